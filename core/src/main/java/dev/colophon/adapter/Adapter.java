@@ -1,0 +1,22 @@
+package dev.colophon.adapter;
+
+import dev.colophon.content.Content;
+import dev.colophon.content.ContentReader;
+import dev.colophon.content.ReadOptions;
+
+/**
+ * Everything that is peculiar to one CMS.
+ *
+ * <p>The settings and the command line find adapters with {@link java.util.ServiceLoader}: name
+ * yours in {@code META-INF/services/dev.colophon.adapter.Adapter}, and give it a public constructor
+ * without arguments.
+ */
+public interface Adapter {
+  /**
+   * Returns the name for {@code --cms} and {@link Content#source()}: lower-case letters and digits.
+   */
+  String name();
+
+  /** Returns a reader for this CMS's responses. */
+  ContentReader reader(ReadOptions options);
+}

@@ -1,0 +1,113 @@
+package dev.colophon.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Plain values: the text, numbers, booleans, lists and maps that JSON can hold. */
+public final class Values {
+  private static final int DEEPEST = 32;
+
+  private Values() {}
+
+  /** Starts a map that leaves out what is not known. */
+  public static Sparse sparse() {
+    return new Sparse();
+  }
+
+  /** Tells whether a value is worth reporting: not null, blank or empty. */
+  public static boolean isKnown(@Nullable Object value) {
+    if (value instanceof String text) {
+      return !text.isBlank();
+    }
+    if (value instanceof Number) {
+      return true;
+    }
+    return value != null
+        && !(value instanceof Collection<?> items && items.isEmpty())
+        && !(value instanceof Map<?, ?> map && map.isEmpty());
+  }
+
+  /**
+   * Returns a deep, unmodifiable copy without nulls. An instant, or a value of any other type,
+   * becomes text.
+   *
+   * @throws IllegalArgumentException if a number is not finite, or the value holds itself
+   */
+  public static Object freeze(Object value) {
+    return freeze(value, 0);
+  }
+
+  private static Object freeze(Object value, int depth) {
+    if (value instanceof String || value instanceof Boolean) {
+      return value;
+    }
+    if (value instanceof Number number) {
+      Checks.require(Double.isFinite(number.doubleValue()), "a number must be finite");
+      return number;
+    }
+    Checks.require(depth < DEEPEST, "a value may nest at most " + DEEPEST + " deep");
+    if (value instanceof Collection<?> items) {
+      return items.stream().filter(Objects::nonNull).map(item -> freeze(item, depth + 1)).toList();
+    }
+    if (value instanceof Map<?, ?> map) {
+      Map<String, Object> copy = new LinkedHashMap<>();
+      map.forEach(
+          (key, member) -> {
+            if (member != null) {
+              copy.put(String.valueOf(key), freeze(member, depth + 1));
+            }
+          });
+      return Collections.unmodifiableMap(copy);
+    }
+    return value instanceof Instant instant ? Dates.format(instant) : value.toString();
+  }
+
+  /** Returns parsed JSON as plain values, without its nulls. */
+  public static @Nullable Object of(JsonNode node) {
+    if (node.isObject()) {
+      Map<String, Object> map = new LinkedHashMap<>();
+      for (Map.Entry<String, JsonNode> member : node.properties()) {
+        Object value = of(member.getValue());
+        if (value != null) {
+          map.put(member.getKey(), value);
+        }
+      }
+      return map;
+    }
+    if (node.isArray()) {
+      return node.valueStream().map(Values::of).filter(Objects::nonNull).toList();
+    }
+    return node.isNumber()
+        ? node.numberValue()
+        : node.isBoolean() ? (Object) node.booleanValue() : node.textValue();
+  }
+
+  /** Returns an unmodifiable copy that keeps the order, which {@link Map#copyOf} does not. */
+  public static <K, V> Map<K, V> copyOf(Map<K, V> map) {
+    return map.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(map));
+  }
+
+  /** Builds an ordered map of the values that are known. */
+  public static final class Sparse {
+    private final Map<String, Object> map = new LinkedHashMap<>();
+
+    private Sparse() {}
+
+    public Sparse put(String key, @Nullable Object value) {
+      if (value != null && isKnown(value)) {
+        map.put(key, value);
+      }
+      return this;
+    }
+
+    public Map<String, Object> map() {
+      return map;
+    }
+  }
+}

@@ -1,0 +1,203 @@
+package dev.colophon.internal.reading;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.colophon.content.Asset;
+import dev.colophon.content.Block;
+import dev.colophon.content.Content;
+import dev.colophon.content.Reference;
+import dev.colophon.internal.Names;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One walk through an entry's fields, which gathers its words, blocks, links, assets and media. */
+final class EntryScan implements TextSink {
+  /** What a field is to the entry. */
+  enum Role {
+    BODY,
+    BLOCKS,
+    FEATURED_IMAGE,
+    OTHER
+  }
+
+  private final Dialect dialect;
+  private final WordCounter bodyWords = new WordCounter();
+  private final WordCounter blockWords = new WordCounter();
+  private final List<Block> blocks = new ArrayList<>();
+  private final Map<List<String>, Reference> references = new LinkedHashMap<>();
+  private final List<Asset> assets = new ArrayList<>();
+  private final Set<Media> media = EnumSet.noneOf(Media.class);
+  private final List<JsonNode> scanned = new ArrayList<>();
+  private boolean hasFeaturedImage;
+
+  private String field = "";
+  private Role role = Role.OTHER;
+  private boolean inBlock;
+
+  EntryScan(Dialect dialect) {
+    this.dialect = dialect;
+  }
+
+  /** Walks a value that lies inside a field, which the walk through that field then passes over. */
+  void scanOnce(String name, JsonNode raw, Role valueRole) {
+    scan(name, raw, valueRole);
+    scanned.add(raw);
+  }
+
+  /** Walks one field. */
+  void scan(String name, JsonNode raw, Role fieldRole) {
+    field = name;
+    role = fieldRole;
+    JsonNode value = dialect.unwrap(raw);
+    if (value.isTextual()) {
+      if (role == Role.BODY) {
+        Markup.read(value.textValue(), this);
+      }
+      hasFeaturedImage |= role == Role.FEATURED_IMAGE && !value.textValue().isBlank();
+    } else if (dialect.holdsBlocks(value)) {
+      scanBlocks(value);
+    } else if (value.isContainerNode() && !dialect.richText(value, this)) {
+      if (role == Role.BLOCKS || (role == Role.BODY && value.isArray())) {
+        scanBlocks(value);
+      } else {
+        embed(value);
+      }
+    }
+  }
+
+  /** Sets what the walk found. */
+  void fill(Content.Builder content) {
+    content
+        .blocks(blocks)
+        .references(List.copyOf(references.values()))
+        .assets(assets)
+        .hasFeaturedImage(hasFeaturedImage)
+        .hasImages(media.contains(Media.IMAGE))
+        .hasVideo(media.contains(Media.VIDEO))
+        .hasCode(media.contains(Media.CODE));
+  }
+
+  /** Returns the number of words in the body, else in the rich text of the blocks. */
+  int wordCount() {
+    return bodyWords.count() > 0 ? bodyWords.count() : blockWords.count();
+  }
+
+  private void scanBlocks(JsonNode list) {
+    for (JsonNode item : Nodes.items(list)) {
+      Entry block = item.isObject() ? dialect.block(item) : null;
+      if (block == null) {
+        embed(item);
+      } else {
+        block(block, item);
+      }
+    }
+  }
+
+  @Override
+  public void text(String text) {
+    if (inBlock || role == Role.BODY) {
+      (inBlock ? blockWords : bodyWords).text(text);
+    }
+  }
+
+  @Override
+  public void gap() {
+    bodyWords.gap();
+    blockWords.gap();
+  }
+
+  @Override
+  public void block(Entry block, JsonNode source) {
+    boolean nested = inBlock;
+    if (!nested) {
+      blocks.add(
+          Block.builder(blocks.size() + 1)
+              .type(block.type())
+              .variation(dialect.variation(source))
+              .id(block.id())
+              .build());
+    }
+    noteMediaOfType(block.type());
+    inBlock = true;
+    if (!addAsset(source)) {
+      embedMembers(source);
+    }
+    inBlock = nested;
+    gap();
+  }
+
+  @Override
+  public void link(Entry target) {
+    String id = target.id();
+    if (id != null && !field.isBlank()) {
+      references.putIfAbsent(
+          List.of(field, id), Reference.builder(field, id).type(target.type()).build());
+    }
+  }
+
+  @Override
+  public void embed(JsonNode raw) {
+    if (!raw.isContainerNode()
+        || (!scanned.isEmpty() && scanned.stream().anyMatch(done -> done.equals(raw)))) {
+      return;
+    }
+    JsonNode value = dialect.unwrap(raw);
+    if (!value.isContainerNode() || dialect.richText(value, this) || addAsset(value)) {
+      return;
+    }
+    Entry target = value.isObject() ? dialect.link(value) : null;
+    if (target != null) {
+      link(target);
+    } else if (value.isArray()) {
+      value.forEach(this::embed);
+    } else {
+      embedMembers(value);
+    }
+  }
+
+  @Override
+  public void media(Media kind) {
+    media.add(kind);
+  }
+
+  private void embedMembers(JsonNode object) {
+    for (Map.Entry<String, JsonNode> member : object.properties()) {
+      if (!dialect.isSystemField(member.getKey())) {
+        embed(member.getValue());
+      }
+    }
+  }
+
+  private boolean addAsset(JsonNode value) {
+    Asset asset = value.isObject() && !field.isBlank() ? dialect.asset(field, value) : null;
+    if (asset == null) {
+      return false;
+    }
+    assets.add(asset);
+    Media kind = Assets.media(asset);
+    if (role == Role.FEATURED_IMAGE && (kind == Media.IMAGE || asset.mimeType() == null)) {
+      hasFeaturedImage = true;
+    } else if (kind != null) {
+      media.add(kind);
+    }
+    return true;
+  }
+
+  /** A block's fields are often not in the response, but its type's name tells what it shows. */
+  private void noteMediaOfType(@Nullable String type) {
+    String name = type == null ? "" : Names.fold(type);
+    if (name.contains("video") || name.contains("youtube") || name.contains("vimeo")) {
+      media.add(Media.VIDEO);
+    } else if (name.contains("image") || name.contains("gallery")) {
+      media.add(Media.IMAGE);
+    } else if (name.startsWith("code")
+        || name.contains("codeblock")
+        || name.contains("codesnippet")) {
+      media.add(Media.CODE);
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package dev.colophon.internal.reading;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.colophon.internal.JsonOutput;
+import dev.colophon.internal.Text;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Small questions about parsed JSON. */
+public final class Nodes {
+  private Nodes() {}
+
+  /** Returns visible text, or a number's digits; null for anything else. */
+  public static @Nullable String text(JsonNode value) {
+    if (value.isNumber()) {
+      return value.isIntegralNumber() ? value.asText() : JsonOutput.plain(value.decimalValue());
+    }
+    return Text.clean(value.textValue());
+  }
+
+  /** Returns the text under the first of the keys that has any. */
+  public static @Nullable String text(JsonNode object, String... keys) {
+    for (String key : keys) {
+      String text = text(object.path(key));
+      if (text != null) {
+        return text;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the text under a key, or "", to compare or switch on. */
+  public static String kind(JsonNode object, String key) {
+    return requireNonNullElse(object.path(key).textValue(), "");
+  }
+
+  public static @Nullable Integer integer(JsonNode value) {
+    return value.canConvertToInt() ? value.intValue() : null;
+  }
+
+  public static @Nullable Long whole(JsonNode value) {
+    return value.canConvertToLong() ? value.longValue() : null;
+  }
+
+  /** Returns a list's items, or any other value as a list of one. */
+  public static Iterable<JsonNode> items(JsonNode value) {
+    return value.isArray()
+        ? value
+        : value.isMissingNode() || value.isNull() ? List.of() : List.of(value);
+  }
+
+  /** Tells whether a value is absent, null, blank, or an empty list or object. */
+  public static boolean isEmpty(JsonNode value) {
+    return value.isTextual()
+        ? value.textValue().isBlank()
+        : value.isContainerNode() ? value.isEmpty() : value.isNull() || value.isMissingNode();
+  }
+
+  /** Tells whether an object has no key but the given ones. */
+  public static boolean hasOnly(JsonNode object, Set<String> keys) {
+    for (Map.Entry<String, JsonNode> member : object.properties()) {
+      if (!keys.contains(member.getKey())) {
+        return false;
+      }
+    }
+    return object.isObject();
+  }
+
+  /** Tells whether an object has any of the keys. */
+  public static boolean hasAny(JsonNode object, String... keys) {
+    for (String key : keys) {
+      if (object.has(key)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns a new object with the members of both; those of {@code over} win. */
+  public static ObjectNode merge(JsonNode under, JsonNode over) {
+    ObjectNode merged = JsonNodeFactory.instance.objectNode();
+    under.forEachEntry(merged::set);
+    over.forEachEntry(merged::set);
+    return merged;
+  }
+}

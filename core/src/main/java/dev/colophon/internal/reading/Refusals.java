@@ -1,0 +1,44 @@
+package dev.colophon.internal.reading;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.colophon.InputException;
+import dev.colophon.internal.Names;
+import dev.colophon.internal.Text;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The wording of a response that holds no content. */
+public final class Refusals {
+  private static final int KEYS_SHOWN = 6;
+
+  private Refusals() {}
+
+  /** Passes on a vendor's error: its code, its message, or whichever of them there is. */
+  public static InputException vendorError(
+      String vendor, @Nullable String code, @Nullable String message) {
+    String said =
+        code == null || message == null
+            ? requireNonNullElse(code == null ? message : code, "no reason given")
+            : code + ": " + message;
+    return new InputException(vendor + " answered with an error: " + Text.oneLine(said));
+  }
+
+  /** Refuses JSON of another shape, saying what was expected and what was found. */
+  public static InputException foreign(String vendor, String expected, JsonNode found) {
+    String keys =
+        found
+            .propertyStream()
+            .limit(KEYS_SHOWN)
+            .map(Map.Entry::getKey)
+            .collect(Collectors.joining(", "));
+    String shape =
+        !found.isObject()
+            ? "a JSON " + Names.of(found.getNodeType())
+            : found.isEmpty() ? "an empty object" : "an object with " + Text.oneLine(keys);
+    return new InputException(
+        "this is not a " + vendor + " response: expected " + expected + ", but found " + shape);
+  }
+}

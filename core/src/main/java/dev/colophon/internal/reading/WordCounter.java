@@ -1,0 +1,48 @@
+package dev.colophon.internal.reading;
+
+import dev.colophon.internal.Text;
+
+/**
+ * Counts runs of non-space. Chinese and Japanese have no spaces, so each Han or kana character is
+ * one.
+ */
+final class WordCounter implements TextSink {
+  private static final int FIRST_HAN_OR_KANA = 0x2E80;
+
+  private int count;
+  private boolean inWord;
+
+  @Override
+  public void text(String text) {
+    String visible = Text.visible(text);
+    for (int i = 0; i < visible.length(); i++) {
+      char c = visible.charAt(i);
+      if (Text.isSpace(c)) {
+        inWord = false;
+      } else if (c >= FIRST_HAN_OR_KANA && isHanOrKana(visible.codePointAt(i))) {
+        i += Character.charCount(visible.codePointAt(i)) - 1;
+        count++;
+        inWord = false;
+      } else if (!inWord) {
+        count++;
+        inWord = true;
+      }
+    }
+  }
+
+  @Override
+  public void gap() {
+    inWord = false;
+  }
+
+  int count() {
+    return count;
+  }
+
+  private static boolean isHanOrKana(int codePoint) {
+    return switch (Character.UnicodeScript.of(codePoint)) {
+      case HAN, HIRAGANA, KATAKANA -> true;
+      default -> false;
+    };
+  }
+}
