@@ -1,0 +1,28 @@
+package dev.colophon.datocms;
+
+import dev.colophon.content.ContentReader;
+import dev.colophon.content.ReadOptions;
+
+/**
+ * Reads responses of DatoCMS's Content Delivery API (GraphQL) and Content Management API
+ * (JSON:API).
+ */
+public final class DatoCms {
+  static final String NAME = "datocms";
+  static final String VENDOR = "DatoCMS";
+
+  private DatoCms() {}
+
+  /** Returns a reader that knows the usual field names. */
+  public static ContentReader reader() {
+    return reader(ReadOptions.defaults());
+  }
+
+  /**
+   * Returns a reader with your own options. A GraphQL answer never names its locale, so give it
+   * here.
+   */
+  public static ContentReader reader(ReadOptions options) {
+    return new DatoCmsReader(options);
+  }
+}

@@ -1,0 +1,21 @@
+package dev.colophon.datocms;
+
+import dev.colophon.adapter.Adapter;
+import dev.colophon.content.ContentReader;
+import dev.colophon.content.ReadOptions;
+
+/** Lets the settings and the command line find DatoCMS by name. In code, use {@link DatoCms}. */
+public final class DatoCmsAdapter implements Adapter {
+  /** Called by {@link java.util.ServiceLoader}. */
+  public DatoCmsAdapter() {}
+
+  @Override
+  public String name() {
+    return DatoCms.NAME;
+  }
+
+  @Override
+  public ContentReader reader(ReadOptions options) {
+    return DatoCms.reader(options);
+  }
+}

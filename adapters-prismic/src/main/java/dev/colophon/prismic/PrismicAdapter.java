@@ -1,0 +1,21 @@
+package dev.colophon.prismic;
+
+import dev.colophon.adapter.Adapter;
+import dev.colophon.content.ContentReader;
+import dev.colophon.content.ReadOptions;
+
+/** Lets the settings and the command line find Prismic by name. In code, use {@link Prismic}. */
+public final class PrismicAdapter implements Adapter {
+  /** Called by {@link java.util.ServiceLoader}. */
+  public PrismicAdapter() {}
+
+  @Override
+  public String name() {
+    return Prismic.NAME;
+  }
+
+  @Override
+  public ContentReader reader(ReadOptions options) {
+    return Prismic.reader(options);
+  }
+}
