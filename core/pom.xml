@@ -51,6 +51,46 @@
 
   <build>
     <plugins>
+      <!-- Checks the types of the browser runtime and minifies it, with no need for Node. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>browser-runtime</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target xmlns:unless="ant:unless">
+                <property name="source" location="src/main/js"/>
+                <property name="out" location="${project.build.outputDirectory}/dev/colophon/page/runtime"/>
+                <uptodate property="minified" targetfile="${out}/chunks.flags">
+                  <srcfiles dir="${source}"/>
+                </uptodate>
+                <java unless:set="minified" classname="com.google.javascript.jscomp.CommandLineRunner" classpathref="maven.plugin.classpath" dir="${source}" fork="true" failonerror="true">
+                  <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                  <arg value="--flagfile=compiler.flags"/>
+                  <arg value="--flagfile=chunks.flags"/>
+                  <arg value="--chunk_output_path_prefix=${out}/"/>
+                </java>
+                <copy unless:set="minified" todir="${out}" overwrite="true">
+                  <fileset dir="${source}" includes="chunks.flags,*.d.ts"/>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+        <dependencies>
+          <!-- The last release that runs on JDK 17. -->
+          <dependency>
+            <groupId>com.google.javascript</groupId>
+            <artifactId>closure-compiler</artifactId>
+            <version>v20240317</version>
+          </dependency>
+        </dependencies>
+      </plugin>
       <!-- The test jar holds the contract test that every adapter extends. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -60,6 +100,8 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- Other modules resolve it even in a build that skips the tests. -->
+              <skip>false</skip>
               <includes>
                 <include>dev/colophon/testing/**</include>
               </includes>

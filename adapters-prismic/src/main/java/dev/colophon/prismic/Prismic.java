@@ -7,6 +7,7 @@ import dev.colophon.internal.Cookies;
 import dev.colophon.internal.JsonInput;
 import dev.colophon.internal.Text;
 import dev.colophon.internal.reading.Nodes;
+import dev.colophon.page.Layout;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,16 @@ public final class Prismic {
   /** Returns a reader with your own options. */
   public static ContentReader reader(ReadOptions options) {
     return new PrismicReader(options);
+  }
+
+  /** Returns the layout {@code prismic}, whose push is {@code prismic_data_ready}. */
+  public static Layout layout() {
+    return PrismicLayouts.NESTED;
+  }
+
+  /** Returns the layout {@code prismic-flat}, whose push is {@code prismic_page_view}. */
+  public static Layout flatLayout() {
+    return PrismicLayouts.FLAT;
   }
 
   /**

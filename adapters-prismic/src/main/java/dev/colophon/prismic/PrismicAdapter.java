@@ -3,6 +3,8 @@ package dev.colophon.prismic;
 import dev.colophon.adapter.Adapter;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
+import dev.colophon.page.Layout;
+import java.util.List;
 
 /** Lets the settings and the command line find Prismic by name. In code, use {@link Prismic}. */
 public final class PrismicAdapter implements Adapter {
@@ -17,5 +19,10 @@ public final class PrismicAdapter implements Adapter {
   @Override
   public ContentReader reader(ReadOptions options) {
     return Prismic.reader(options);
+  }
+
+  @Override
+  public List<Layout> layouts() {
+    return List.of(Prismic.layout(), Prismic.flatLayout());
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.colophon.content.Asset;
+import dev.colophon.content.Block;
 import dev.colophon.internal.reading.Assets;
 import dev.colophon.internal.reading.Dialect;
 import dev.colophon.internal.reading.Entry;
@@ -126,8 +127,10 @@ final class PrismicDialect implements Dialect {
   }
 
   @Override
-  public @Nullable String variation(JsonNode item) {
-    return Nodes.text(item, "variation");
+  public Block.Builder describe(Block.Builder block, JsonNode item) {
+    return block
+        .variation(Nodes.text(item, "variation"))
+        .label(Nodes.text(item, "slice_label", "label"));
   }
 
   /** GraphQL calls a slice's type "type", and gives only the keys that were selected. */

@@ -3,6 +3,8 @@ package dev.colophon.adapter;
 import dev.colophon.content.Content;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
+import dev.colophon.page.Layout;
+import java.util.List;
 
 /**
  * Everything that is peculiar to one CMS.
@@ -19,4 +21,9 @@ public interface Adapter {
 
   /** Returns a reader for this CMS's responses. */
   ContentReader reader(ReadOptions options);
+
+  /** Returns the layouts with the keys that are usual for this CMS. */
+  default List<Layout> layouts() {
+    return List.of();
+  }
 }

@@ -10,12 +10,14 @@ public final class Block {
   private final int position;
   private final @Nullable String type;
   private final @Nullable String variation;
+  private final @Nullable String label;
   private final @Nullable String id;
 
   private Block(Builder builder) {
     position = builder.position;
     type = builder.type;
     variation = builder.variation;
+    label = builder.label;
     id = builder.id;
   }
 
@@ -39,6 +41,11 @@ public final class Block {
     return variation;
   }
 
+  /** Returns the label that an editor gave a legacy Prismic slice. */
+  public @Nullable String label() {
+    return label;
+  }
+
   /** Returns the CMS's id of the block. */
   public @Nullable String id() {
     return id;
@@ -49,6 +56,7 @@ public final class Block {
         .put("position", position)
         .put("type", type)
         .put("variation", variation)
+        .put("label", label)
         .put("id", id)
         .map();
   }
@@ -73,6 +81,7 @@ public final class Block {
     private final int position;
     private @Nullable String type;
     private @Nullable String variation;
+    private @Nullable String label;
     private @Nullable String id;
 
     private Builder(int position) {
@@ -88,6 +97,12 @@ public final class Block {
     /** Sets the variation of a slice. */
     public Builder variation(@Nullable String variation) {
       this.variation = Text.orNull(variation);
+      return this;
+    }
+
+    /** Sets the label of a legacy Prismic slice. */
+    public Builder label(@Nullable String label) {
+      this.label = Text.orNull(label);
       return this;
     }
 

@@ -156,6 +156,7 @@ final class ContentJson {
     return Block.builder(position)
         .type(json.text("type"))
         .variation(json.text("variation"))
+        .label(json.text("label"))
         .id(json.text("id"))
         .build();
   }

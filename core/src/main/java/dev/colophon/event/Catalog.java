@@ -22,6 +22,7 @@ final class Catalog {
                   "block_view",
                   Params.BLOCK_TYPE,
                   Params.BLOCK_VARIATION,
+                  Params.BLOCK_LABEL,
                   Params.BLOCK_POSITION,
                   Params.BLOCK_ID)
               .inGroup("block"),

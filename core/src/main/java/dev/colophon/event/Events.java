@@ -122,6 +122,7 @@ public final class Events {
     return Event.of("block_view")
         .with(Params.BLOCK_TYPE, block.type())
         .with(Params.BLOCK_VARIATION, block.variation())
+        .with(Params.BLOCK_LABEL, block.label())
         .with(Params.BLOCK_POSITION, block.position())
         .with(Params.BLOCK_ID, block.id());
   }

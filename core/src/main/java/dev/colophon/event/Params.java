@@ -32,6 +32,9 @@ public final class Params {
   /** A block's variation. */
   public static final Param<String> BLOCK_VARIATION = Param.text("block_variation");
 
+  /** A block's label. */
+  public static final Param<String> BLOCK_LABEL = Param.text("block_label");
+
   /** A block's place in its entry, from 1. */
   public static final Param<Integer> BLOCK_POSITION = Param.integer("block_position");
 

@@ -64,10 +64,14 @@ public final class Names {
     if (nearest.isEmpty()) {
       return refusal;
     }
-    boolean near = distance(folded, fold(nearest.get())) <= Math.max(2, folded.length() / 3);
-    return near || known.size() > MOST_NAMES_LISTED
+    return isNear(name, nearest.get()) || known.size() > MOST_NAMES_LISTED
         ? refusal + "; did you mean " + Text.quote(nearest.get()) + "?"
         : refusal + "; choose from " + String.join(", ", known);
+  }
+
+  /** Tells whether one name could be a misspelling of the other. */
+  public static boolean isNear(String name, String known) {
+    return distance(fold(name), fold(known)) <= Math.max(2, name.length() / 3);
   }
 
   /** Levenshtein distance, one row at a time. */

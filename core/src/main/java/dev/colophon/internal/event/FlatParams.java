@@ -79,6 +79,8 @@ public final class FlatParams {
         .put("content_word_count", content.wordCount())
         .put("content_reading_time", content.readingTime())
         .put("content_product_sku", product == null ? null : product.sku())
+        .put("content_product_price", product == null ? null : product.price())
+        .put("content_product_currency", product == null ? null : product.currency())
         .put("content_block_count", content.blocks().isEmpty() ? null : content.blocks().size())
         .put("content_version", content.version())
         .put("content_has_featured_image", content.hasFeaturedImage() ? true : null)

@@ -2,6 +2,7 @@ package dev.colophon.internal.reading;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.colophon.content.Asset;
+import dev.colophon.content.Block;
 import org.jspecify.annotations.Nullable;
 
 /** How one CMS writes the values of fields. Each method is asked about any value, of any shape. */
@@ -38,8 +39,8 @@ public interface Dialect {
     return link(item);
   }
 
-  /** Returns a block's variation. */
-  default @Nullable String variation(JsonNode item) {
-    return null;
+  /** Adds what else a block's JSON says of it. */
+  default Block.Builder describe(Block.Builder block, JsonNode item) {
+    return block;
   }
 }

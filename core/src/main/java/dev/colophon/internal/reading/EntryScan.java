@@ -115,10 +115,8 @@ final class EntryScan implements TextSink {
     boolean nested = inBlock;
     if (!nested) {
       blocks.add(
-          Block.builder(blocks.size() + 1)
-              .type(block.type())
-              .variation(dialect.variation(source))
-              .id(block.id())
+          dialect
+              .describe(Block.builder(blocks.size() + 1).type(block.type()).id(block.id()), source)
               .build());
     }
     noteMediaOfType(block.type());

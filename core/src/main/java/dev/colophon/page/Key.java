@@ -1,0 +1,61 @@
+package dev.colophon.page;
+
+import dev.colophon.internal.Checks;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of a layout's table.
+ *
+ * @param groups the objects that the key lies in, from the top
+ * @param list the name of the list of objects that it lies in, below the groups
+ * @param extra the name under which it must be requested
+ */
+record Key(
+    List<String> groups,
+    @Nullable String list,
+    String name,
+    Value value,
+    List<Format> formats,
+    @Nullable String extra) {
+  static final String SOURCE = "{source}";
+
+  private static final String WORD = "[A-Za-z][A-Za-z0-9_-]*";
+  private static final Pattern PATH =
+      Pattern.compile("\\{source\\}|(" + WORD + "\\.)*(" + WORD + "\\[\\]\\.)?" + WORD);
+
+  static Key parse(String path, String expression, @Nullable String extra) {
+    List<String> steps =
+        new ArrayList<>(
+            List.of(
+                Checks.matching(PATH, path, "a key such as content.title or links[].id")
+                    .split("\\.")));
+    Checks.require(
+        !EventSpelling.isReserved(steps.get(0)), "the key " + steps.get(0) + " is GTM's own");
+    String name = steps.remove(steps.size() - 1);
+    String list = path.contains("[]") ? steps.remove(steps.size() - 1).replace("[]", "") : null;
+    List<String> parts = Arrays.stream(expression.split("\\|", -1)).map(String::strip).toList();
+    Value value = Value.named(parts.get(0));
+    List<Format> formats =
+        parts.stream().skip(1).map(format -> Checks.oneOf(Format.class, format, "format")).toList();
+    Checks.require(
+        value.inBrowser() == null || list == null, value.name() + " cannot stand in a list");
+    return new Key(List.copyOf(steps), list, name, value, formats, extra);
+  }
+
+  /** Returns the key of the push itself that this one lies under. */
+  String top() {
+    return !groups.isEmpty() ? groups.get(0) : list != null ? list : name;
+  }
+
+  @Nullable Object read(Facts facts) {
+    Object result = value.reader().apply(facts);
+    for (int i = 0; i < formats.size(); i++) {
+      result = formats.get(i).apply(result);
+    }
+    return result;
+  }
+}

@@ -1,0 +1,147 @@
+package dev.colophon.page;
+
+import dev.colophon.internal.Checks;
+import dev.colophon.internal.Names;
+import dev.colophon.internal.Values;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * What a page pushes to the data layer, and under which keys. A layout is data: a list of {@link
+ * Push pushes}, each a table from keys to the values of the page and its content. Immutable.
+ */
+public final class Layout {
+  private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9-]*");
+
+  /** The other name and group that a layout has for one of the catalogue's events. */
+  record Rename(String event, String group) {}
+
+  private final String name;
+  private final List<Push> pushes;
+  private final boolean flatEvents;
+  private final Map<String, Rename> renames;
+  private final Set<String> included;
+
+  private Layout(
+      String name,
+      List<Push> pushes,
+      boolean flatEvents,
+      Map<String, Rename> renames,
+      Set<String> included) {
+    this.name = name;
+    this.pushes = List.copyOf(pushes);
+    this.flatEvents = flatEvents;
+    this.renames = Values.copyOf(renames);
+    this.included = Set.copyOf(included);
+  }
+
+  /**
+   * Returns the default layout: {@code page_load} and {@code content_view}, with values in groups.
+   */
+  public static Layout nested() {
+    return StandardLayouts.NESTED;
+  }
+
+  /** Returns the layout with one {@code page_data_ready} push, and no nesting but in ecommerce. */
+  public static Layout flat() {
+    return StandardLayouts.FLAT;
+  }
+
+  /** Starts a layout of your own. */
+  public static Builder builder(String name) {
+    return new Builder(name);
+  }
+
+  /** Returns the name that the settings know it by. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the names of the parts that are pushed only on request. */
+  public Set<String> extras() {
+    return pushes.stream().flatMap(Push::extras).collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /**
+   * Returns a copy that also pushes one of its {@link #extras}.
+   *
+   * @throws IllegalArgumentException if it has none of that name
+   */
+  public Layout including(String extra) {
+    if (!extras().contains(extra)) {
+      throw new IllegalArgumentException(
+          "layout " + name + ": " + Names.unknown("extra", extra, extras()));
+    }
+    Set<String> more = new HashSet<>(included);
+    more.add(extra);
+    return new Layout(name, pushes, flatEvents, renames, more);
+  }
+
+  /** Returns the pushes that are made, with only the keys that are pushed. */
+  List<Push> activePushes() {
+    return pushes.stream().map(push -> push.select(included)).flatMap(Optional::stream).toList();
+  }
+
+  boolean hasFlatEvents() {
+    return flatEvents;
+  }
+
+  Map<String, Rename> renames() {
+    return renames;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  /** Builds a {@link Layout}. A bad value throws {@link IllegalArgumentException}. */
+  public static final class Builder {
+    private final String name;
+    private final List<Push> pushes = new ArrayList<>();
+    private final Map<String, Rename> renames = new LinkedHashMap<>();
+    private boolean flatEvents;
+
+    private Builder(String name) {
+      this.name = Checks.matching(NAME, name, "a layout's name such as my-site");
+    }
+
+    /** Adds a push. They are made in this order. */
+    public Builder push(Push push) {
+      Checks.require(
+          pushes.stream().noneMatch(other -> other.event().equals(push.event())),
+          "the layout already has a push called " + push.event());
+      pushes.add(push);
+      return this;
+    }
+
+    /**
+     * Pushes events as {@code search_term} and not as {@code search.term}. Ecommerce nests either
+     * way.
+     */
+    public Builder flatEvents(boolean flat) {
+      flatEvents = flat;
+      return this;
+    }
+
+    /** Pushes an event under another name, with its values in another group. */
+    public Builder rename(String event, String newName, String newGroup) {
+      renames.put(event, new Rename(Push.checkedEvent(newName), Push.checkedEvent(newGroup)));
+      return this;
+    }
+
+    /** Returns the layout. */
+    public Layout build() {
+      Checks.require(!pushes.isEmpty(), "the layout " + name + " has no push");
+      return new Layout(name, pushes, flatEvents, renames, Set.of());
+    }
+  }
+}

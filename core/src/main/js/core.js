@@ -1,0 +1,122 @@
+/** @fileoverview What every page needs: the queue, and the hooks that the other files hang on. */
+
+export const config = SETTINGS;
+
+/** What the site's own scripts see as `colophon`. */
+export const api = window.colophon;
+
+/**
+ * An element with the queue's name as its id is a global too, so only an array will do.
+ * @const {!Array<?>}
+ */
+export const queue = Array.isArray(window[config.queue])
+  ? window[config.queue]
+  : (window[config.queue] = []);
+
+/** What other files may read or replace. */
+export const state = {
+  page: /** @type {!PageData} */ (
+    JSON.parse(document.querySelector("[data-colophon=page]").textContent)
+  ),
+  /** @type {function(string): boolean} Whether a consent key is allowed. */
+  allows: (key) => state.page.consent?.[key] != "denied",
+};
+
+/**
+ * The values of a layout that only the browser knows, by name.
+ * @const {!Object<string, function(): ?>}
+ */
+export const browser = {
+  path: () => redact(location.pathname),
+  search: () => redact(location.search),
+  title: () => redact(document.title),
+};
+
+/** Global Privacy Control denies the purposes about ads, whatever else was said. */
+export const privacyControl = navigator.globalPrivacyControl && {
+  ad_storage: "denied",
+  ad_user_data: "denied",
+  ad_personalization: "denied",
+};
+
+/** @const {!Object<string, !Array<!Function>>} */
+const hooks = {};
+
+/**
+ * Google's scripts know a command by its being an Arguments object, so no rest parameter will do.
+ * @param {...?} var_args
+ */
+export function gtag(var_args) {
+  queue.push(arguments);
+}
+
+/**
+ * Wraps a function so that no fault of it reaches the page's own code.
+ * @param {!Function} action
+ * @return {function(...?): ?}
+ */
+export const safely =
+  (action) =>
+  (...args) => {
+    try {
+      return action(...args);
+    } catch (fault) {
+      console.warn("colophon", fault);
+    }
+  };
+
+/**
+ * Adds a listener to a hook:
+ * - boot: before anything is pushed.
+ * - start: once, after the first page's pushes.
+ * - view, content: a page is shown; its content is known.
+ * - event: something happened, and was pushed.
+ * - send: a push, or the parameters for gtag.js, can still be added to.
+ * - consent: what is allowed has changed.
+ * @param {string} hook
+ * @param {!Function} listener
+ */
+export const on = (hook, listener) => {
+  (hooks[hook] ||= []).push(safely(listener));
+};
+
+/**
+ * @param {string} hook
+ * @param {?=} value
+ */
+export const fire = (hook, value) => {
+  hooks[hook]?.forEach((listener) => listener(value));
+};
+
+/**
+ * Takes e-mail addresses out of text, also percent-encoded ones. A name such as logo@2x.png stays.
+ * @param {string} text
+ * @return {string}
+ */
+export const redact = (text) =>
+  text.replace(
+    /[\p{L}\d._%+'-]{1,256}(@|%(25)?40)(?!\dx\.)[\p{L}\d%.-]{1,255}\.\p{L}{2,}/gu,
+    "[redacted]",
+  );
+
+/** @param {Values} message */
+export const push = (message) => {
+  for (const [event, groups, key, name] of config.fill) {
+    const value = event == message.event ? browser[name]() : "";
+    if (value !== "") {
+      groups.reduce((parent, group) => (parent[group] ||= {}), message)[key] ??= value;
+    }
+  }
+  fire("send", message);
+  queue.push(message);
+};
+
+/** Reports the page whose pushes have just been made, and the events that came with it. */
+export const announce = () => {
+  fire("view");
+  fire("content");
+  state.page.events?.forEach((event) => {
+    event.pushes.forEach(push);
+    fire("event", event);
+  });
+};

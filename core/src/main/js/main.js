@@ -1,0 +1,11 @@
+/** @fileoverview Runs last, in the order that Google's tags need: consent, data, then the start. */
+
+import { announce, fire, gtag, privacyControl, push, state } from "./core.js";
+
+fire("boot");
+if (state.page.consent || privacyControl) {
+  gtag("consent", "update", { ...state.page.consent, ...privacyControl });
+}
+state.page.pushes.forEach(push);
+fire("start");
+announce();
