@@ -24,6 +24,8 @@
     <module>adapters-prismic</module>
     <module>adapters-datocms</module>
     <module>adapters-hygraph</module>
+    <module>config</module>
+    <module>cli</module>
   </modules>
 
   <properties>
@@ -50,6 +52,41 @@
         <version>${project.version}</version>
         <type>test-jar</type>
         <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>dev.colophon</groupId>
+        <artifactId>colophon-contentful</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.colophon</groupId>
+        <artifactId>colophon-sanity</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.colophon</groupId>
+        <artifactId>colophon-prismic</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.colophon</groupId>
+        <artifactId>colophon-datocms</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.colophon</groupId>
+        <artifactId>colophon-hygraph</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.colophon</groupId>
+        <artifactId>colophon-config</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.colophon</groupId>
+        <artifactId>colophon-cli</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
@@ -112,6 +149,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

@@ -1,0 +1,258 @@
+package dev.colophon.config;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.colophon.internal.Checks;
+import dev.colophon.internal.Names;
+import dev.colophon.internal.Text;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One level of the settings. It remembers which keys were asked for, so that {@link
+ * #refuseUnknownKeys} needs no second list of them. A value may always be text, as it is when it
+ * comes from a variable or a properties file.
+ */
+final class Section {
+  private static final Pattern VARIABLE =
+      Pattern.compile("\\$\\{([A-Za-z_][A-Za-z0-9_]*)(?::-?([^}]*))?\\}");
+  private static final Pattern AMOUNT = Pattern.compile("(\\d{1,12}) ?([A-Za-z]*)");
+  private static final Map<String, Long> MILLISECONDS =
+      Map.of("ms", 1L, "s", 1000L, "m", 60_000L, "h", 3_600_000L, "d", 86_400_000L);
+  private static final Map<String, Long> BYTES =
+      Map.of("", 1L, "b", 1L, "kb", 1L << 10, "mb", 1L << 20, "gb", 1L << 30);
+
+  private final String path;
+  private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
+  private final Map<String, String> environment;
+  private final Set<String> asked = new LinkedHashSet<>();
+  private final Map<String, Section> children = new LinkedHashMap<>();
+
+  Section(String path, Map<?, ?> values, Map<String, String> environment) {
+    this.path = path;
+    this.environment = environment;
+    values.forEach((key, value) -> this.values.put(String.valueOf(key), value));
+  }
+
+  /** Returns the keys of a section whose keys are the user's own names. */
+  List<String> keys() {
+    return List.copyOf(values.keySet());
+  }
+
+  boolean has(String key) {
+    return value(key) != null;
+  }
+
+  boolean isSection(String key) {
+    return value(key) instanceof Map;
+  }
+
+  /** Returns the section under a key; an empty one if the key is absent. */
+  Section section(String key) {
+    Object value = value(key);
+    if (value != null && !(value instanceof Map)) {
+      throw refuse(key, "expected keys below it");
+    }
+    return children.computeIfAbsent(
+        key,
+        unused ->
+            new Section(pathOf(key), value instanceof Map<?, ?> map ? map : Map.of(), environment));
+  }
+
+  /**
+   * Returns a list's items as sections. An item that is text stands for a section with that under
+   * {@code shortKey}.
+   */
+  List<Section> sections(String key, String shortKey) {
+    List<Section> sections = new ArrayList<>();
+    for (Object item : isSection(key) ? List.of(requireNonNull(value(key))) : items(key)) {
+      String place = key + "[" + sections.size() + "]";
+      sections.add(
+          children.computeIfAbsent(
+              place,
+              unused ->
+                  new Section(
+                      pathOf(place),
+                      item instanceof Map<?, ?> map ? map : Map.of(shortKey, item),
+                      environment)));
+    }
+    return sections;
+  }
+
+  /** Returns a value as text, with its variables filled in. */
+  @Nullable String text(String key) {
+    Object value = value(key);
+    return value == null ? null : text(key, value);
+  }
+
+  String requiredText(String key) {
+    String text = Text.orNull(text(key));
+    if (text == null) {
+      // A misspelt key is the likelier cause, and has the better message.
+      values.keySet().stream()
+          .filter(other -> !asked.contains(other) && Names.isNear(other, key))
+          .forEach(
+              other -> {
+                throw refuseKey(other);
+              });
+      throw refuse(key, "is missing");
+    }
+    return text;
+  }
+
+  /** Returns a list of text. One text is a list with commas. */
+  List<String> texts(String key) {
+    return items(key).stream().map(item -> text(key, item)).toList();
+  }
+
+  /**
+   * Hands a value to a setter, if the key is there. What the setter refuses is reported under the
+   * key.
+   */
+  void ifText(String key, Consumer<String> setter) {
+    ifPresent(key, text -> text, setter);
+  }
+
+  void ifFlag(String key, Consumer<Boolean> setter) {
+    ifPresent(key, Section::flag, setter);
+  }
+
+  void ifInteger(String key, Consumer<Integer> setter) {
+    ifPresent(key, Section::integer, setter);
+  }
+
+  void ifDuration(String key, Consumer<Duration> setter) {
+    ifPresent(
+        key,
+        text ->
+            Duration.ofMillis(
+                amount(text, MILLISECONDS, "a time such as 500ms, 30s, 5m, 2h or 30d")),
+        setter);
+  }
+
+  void ifBytes(String key, Consumer<Long> setter) {
+    ifPresent(key, text -> amount(text, BYTES, "a size such as 512KB or 64MB"), setter);
+  }
+
+  void forEachText(String key, Consumer<String> setter) {
+    texts(key).forEach(text -> check(key, () -> setter.accept(text)));
+  }
+
+  /** Runs a step of the set-up, and reports what it refuses under the key. */
+  void check(String key, Runnable step) {
+    checked(
+        key,
+        () -> {
+          step.run();
+          return key;
+        });
+  }
+
+  /** Like {@link #check}, for a step with a result. */
+  <T> T checked(String key, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (IllegalArgumentException | DateTimeException e) {
+      throw refuse(key, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Refuses any key, here or below, that nothing has asked for. */
+  void refuseUnknownKeys() {
+    for (String key : values.keySet()) {
+      if (!asked.contains(key)) {
+        throw refuseKey(key);
+      }
+    }
+    children.values().forEach(Section::refuseUnknownKeys);
+  }
+
+  SettingsException refuse(String key, String reason) {
+    return new SettingsException(pathOf(key) + ": " + reason);
+  }
+
+  private SettingsException refuseKey(String key) {
+    return new SettingsException(
+        (path.isEmpty() ? "" : path + ": ") + Names.unknown("key", key, asked));
+  }
+
+  private @Nullable Object value(String key) {
+    asked.add(key);
+    return values.get(key);
+  }
+
+  private List<?> items(String key) {
+    if (value(key) instanceof List<?> list) {
+      return list.stream().filter(Objects::nonNull).toList();
+    }
+    return Arrays.stream(requireNonNullElse(text(key), "").split(","))
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .toList();
+  }
+
+  private <T> void ifPresent(String key, Function<String, T> parser, Consumer<T> setter) {
+    String text = Text.orNull(text(key));
+    if (text != null) {
+      check(key, () -> setter.accept(parser.apply(text)));
+    }
+  }
+
+  private String text(String key, Object value) {
+    if (value instanceof Map || value instanceof List) {
+      throw refuse(key, "expected one value");
+    }
+    return VARIABLE
+        .matcher(value.toString())
+        .replaceAll(
+            variable -> {
+              String filled = environment.getOrDefault(variable.group(1), variable.group(2));
+              if (filled == null) {
+                throw refuse(key, "the environment variable " + variable.group(1) + " is not set");
+              }
+              return Matcher.quoteReplacement(filled);
+            });
+  }
+
+  private String pathOf(String key) {
+    return (path.isEmpty() ? "" : path + ".") + Text.oneLine(key);
+  }
+
+  private static boolean flag(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "on" -> true;
+      case "false", "no", "off" -> false;
+      default -> throw new IllegalArgumentException("expected true or false");
+    };
+  }
+
+  private static int integer(String text) {
+    Checks.require(text.matches("-?\\d{1,9}"), "expected a whole number");
+    return Integer.parseInt(text);
+  }
+
+  private static long amount(String text, Map<String, Long> units, String expected) {
+    Matcher parts = AMOUNT.matcher(text);
+    Long unit = parts.matches() ? units.get(parts.group(2).toLowerCase(Locale.ROOT)) : null;
+    if (unit == null || Long.parseLong(parts.group(1)) > Long.MAX_VALUE / unit) {
+      throw new IllegalArgumentException("expected " + expected);
+    }
+    return Long.parseLong(parts.group(1)) * unit;
+  }
+}
