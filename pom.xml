@@ -26,6 +26,8 @@
     <module>adapters-hygraph</module>
     <module>config</module>
     <module>cli</module>
+    <module>benchmarks</module>
+    <module>docs</module>
   </modules>
 
   <properties>
@@ -36,6 +38,7 @@
     <!-- Spring Boot lowers Jackson 2 to 2.21, so the code uses no newer API. -->
     <jackson.version>2.23.0</jackson.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <failIfNoTests>true</failIfNoTests>
     <errorprone.args>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-.* -XepOpt:NullAway:OnlyNullMarked=true</errorprone.args>
   </properties>
 
@@ -151,6 +154,10 @@
           <version>3.5.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
         </plugin>
@@ -158,7 +165,6 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <failIfNoTests>true</failIfNoTests>
             <!-- A locale and zone that expose code which relies on the defaults. -->
             <argLine>-Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Istanbul -XX:TieredStopAtLevel=1</argLine>
             <environmentVariables>

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads entries that Contentful's own Java SDK fetched. The SDK, {@code
@@ -51,8 +52,12 @@ public final class ContentfulSdk {
 
   /** Rebuilds the API's JSON from the raw fields, since {@code getField} drops unresolved links. */
   private static Map<String, Object> asJson(LocalizedResource resource) {
-    Map<String, Object> fields =
-        new LinkedHashMap<>(requireNonNullElse(resource.rawFields(), Map.of()));
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    if (resource instanceof CDAEntry entry && entry.contentType() != null) {
+      // The SDK forgets the order of the fields, which numbers the blocks.
+      entry.contentType().fields().forEach(field -> fields.put(field.id(), null));
+    }
+    fields.putAll(requireNonNullElse(resource.rawFields(), Map.of()));
     Object locale = resource.attrs().get("locale");
     if (locale != null) {
       // The SDK wraps every field in a locale map, also when the API sent one locale.

@@ -195,7 +195,12 @@ public final class EntryMapper {
    * mapped.
    */
   private void assign(ModelKey key, Role role, Map<String, Role> roles, EntryScan scan) {
-    List<Field> fields = candidates.getOrDefault(key, List.of());
+    // A "body" that holds blocks is found anyway, and must not keep a "content" from being the
+    // text.
+    List<Field> fields =
+        candidates.getOrDefault(key, List.of()).stream()
+            .filter(field -> field.rank() == Field.MAPPED || !dialect.holdsBlocks(field.value()))
+            .toList();
     boolean all = key == ModelKey.BLOCKS && !isMapped(key);
     for (Field field : all || fields.isEmpty() ? fields : fields.subList(0, 1)) {
       if (entry.fields().has(field.name())) {

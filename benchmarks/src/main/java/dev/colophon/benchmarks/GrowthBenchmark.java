@@ -1,0 +1,27 @@
+package dev.colophon.benchmarks;
+
+import dev.colophon.content.Content;
+import dev.colophon.contentful.Contentful;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** Whether reading grows in step with the input, in a small heap. */
+@State(Scope.Benchmark)
+@Fork(jvmArgs = {"-Xms512m", "-Xmx512m"})
+public class GrowthBenchmark {
+  private final byte[] small = Inputs.contentfulCollection(3_000, 0);
+  private final byte[] large = Inputs.contentfulCollection(30_000, 0);
+
+  @Benchmark
+  public List<Content> small() {
+    return Contentful.reader().read(small);
+  }
+
+  @Benchmark
+  public List<Content> large() {
+    return Contentful.reader().read(large);
+  }
+}

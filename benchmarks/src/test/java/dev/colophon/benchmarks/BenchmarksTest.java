@@ -1,0 +1,34 @@
+package dev.colophon.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+/** Checks that the benchmarks measure what their names say. Nothing is timed here. */
+class BenchmarksTest {
+  @Test
+  void inputsHaveTheStatedSizes() {
+    assertThat(Inputs.contentfulCollection(10, 7).length).isBetween(29_000, 33_000);
+    assertThat(Inputs.contentfulCollection(30_000, 0).length).isBetween(30_000_000, 34_000_000);
+    assertThat(Inputs.page().length()).isBetween(99_000, 104_000);
+  }
+
+  @Test
+  void bothSidesOfTheSnippetWriteTheSameData() throws IOException {
+    SnippetBenchmark benchmark = new SnippetBenchmark();
+    benchmark.takeTheDataFromTheSnippet();
+
+    assertThat(benchmark.colophon()).containsIgnoringCase(">" + benchmark.jackson() + "</script>");
+  }
+
+  @Test
+  void aMissedTargetIsCalledMissed() {
+    assertThat(Comparison.costsAtMost(1.5, "", "", "").verdict(2, 1))
+        .startsWith("2.00x the cost")
+        .endsWith("MISSED");
+    assertThat(Comparison.isFaster(30, "", "", "").verdict(1, 40))
+        .startsWith("40.00x faster")
+        .endsWith("met");
+  }
+}
