@@ -13,13 +13,13 @@ export const queue = Array.isArray(window[config.queue])
   ? window[config.queue]
   : (window[config.queue] = []);
 
-/** What other files may read or replace. */
+/** @const {!State} */
 export const state = {
   page: /** @type {!PageData} */ (
     JSON.parse(document.querySelector("[data-colophon=page]").textContent)
   ),
-  /** @type {function(string): boolean} Whether a consent key is allowed. */
   allows: (key) => state.page.consent?.[key] != "denied",
+  whenVisited: (start) => start(),
 };
 
 /**
@@ -71,8 +71,13 @@ export const safely =
  * - start: once, after the first page's pushes.
  * - view, content: a page is shown; its content is known.
  * - event: something happened, and was pushed.
- * - send: a push, or the parameters for gtag.js, can still be added to.
+ * - ready: the page and the events that came with it have been reported.
+ * - push, command: a push, or an event's parameters for gtag.js, can still be added to.
  * - consent: what is allowed has changed.
+ * - sync: an event is about to be reported, so a navigation that has happened must be, first.
+ * - leave, navigate: before and after the pushes of a navigation.
+ * - set: the site's script has given the page's content.
+ * - form: a form with no event of its own is sent.
  * @param {string} hook
  * @param {!Function} listener
  */
@@ -107,7 +112,7 @@ export const push = (message) => {
       groups.reduce((parent, group) => (parent[group] ||= {}), message)[key] ??= value;
     }
   }
-  fire("send", message);
+  fire("push", message);
   queue.push(message);
 };
 
@@ -119,4 +124,5 @@ export const announce = () => {
     event.pushes.forEach(push);
     fire("event", event);
   });
+  fire("ready");
 };

@@ -30,6 +30,41 @@ Config.prototype.pixel;
  *     basic: (boolean|undefined), cookie: string}}
  */
 Config.prototype.consent;
+/**
+ * @type {{flat: (boolean|undefined), groups: !Object<string, !Array<string>>,
+ *     renames: (!Array<!Array<string>>|undefined)}} A rename is the new name, the new group and the old name.
+ */
+Config.prototype.events;
+/** @type {{renames: (Values|undefined), after: (!Array<Values>|undefined), keep: (!Array<string>|undefined)}} */
+Config.prototype.navigation;
+/** @type {!PageData} The data of a page about which the server has said nothing. */
+Config.prototype.bare;
+/** @type {!Array<!Array<?>>} Each push's event, and its table from keys to the content's values. */
+Config.prototype.layout;
+/** @type {Values|undefined} The same for the content's flat parameters. */
+Config.prototype.params;
+/** @type {!Object<string, !Array<string>>} The pushes that hold content, with their top keys. */
+Config.prototype.contentPushes;
+/** @type {boolean|undefined} */
+Config.prototype.trackPreviews;
+/** @type {{extensions: !Array<string|undefined>, leaveMarked: (boolean|undefined)}} */
+Config.prototype.downloads;
+/** @type {number} */
+Config.prototype.maxErrors;
+/** @type {!Object<string, string>|undefined} GA4's names for slots and checkout steps. */
+Config.prototype.ga;
+/** @type {{version: (string|undefined), windowId: (boolean|undefined), hitId: (boolean|undefined)}} */
+Config.prototype.stamps;
+/** @type {{id: string, cookie: string}} */
+Config.prototype.experiment;
+/** @type {{frames: (boolean|undefined), localhost: (boolean|undefined)}} */
+Config.prototype.skip;
+/** @type {{rules: (!Array<string>|undefined), ignoreQuery: (!Array<string>|undefined)}} */
+Config.prototype.paths;
+/** @type {string|undefined} */
+Config.prototype.late;
+/** @type {boolean|undefined} */
+Config.prototype.debug;
 
 /**
  * An event, with its parameters in their flat spelling. Java has spelt out its own events' pushes.
@@ -55,6 +90,23 @@ PageData.prototype.consent;
 PageData.prototype.assumed;
 /** @type {{published: (string|undefined), updated: (string|undefined)}|undefined} */
 PageData.prototype.dates;
+/** @type {boolean|undefined} A page that a navigation led to, and that must not be tracked. */
+PageData.prototype.off;
+
+/**
+ * What the files share. One that is left out of a site's script leaves its members undefined.
+ * @typedef {{
+ *   page: !PageData,
+ *   allows: function(string): boolean,
+ *   whenVisited: function(function()),
+ *   whenDue: (function(!Function)|undefined),
+ *   off: (boolean|undefined),
+ *   address: (string|undefined),
+ *   isLeaving: (function(): boolean|undefined),
+ *   isNew: (function(TrackedEvent): boolean|undefined),
+ * }}
+ */
+var State;
 
 /**
  * The flat parameters that the runtime reads by name.

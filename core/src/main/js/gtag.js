@@ -1,6 +1,6 @@
 /** @fileoverview gtag.js: its set-up, and events as its commands. */
 
-import { config, fire, gtag, on, redact, state } from "./core.js";
+import { browser, config, fire, gtag, on, redact, state } from "./core.js";
 
 window.gtag ||= gtag;
 
@@ -15,28 +15,41 @@ function send(name, values) {
     const isPlainList = Array.isArray(value) && typeof value[0] != "object";
     params[key] = isPlainList ? value.join() : value;
   }
-  fire("send", params);
+  fire("command", params);
   delete params.event;
   gtag("event", name, params);
 }
 
+const pageLocation = () => location.origin + browser.path() + browser.search();
+
+/** The address that was last reported, which is the referrer of the next. */
+let reported = "";
+
 on("start", () => {
+  reported = pageLocation();
   if (config.linker) {
     gtag("set", "linker", { domains: config.linker });
   }
   // gtag.js reads both addresses itself, unless it is given others.
-  for (const [key, url] of [
-    ["page_location", location.href],
-    ["page_referrer", document.referrer],
-  ]) {
-    if (redact(url) != url) {
-      gtag("set", { [key]: redact(url) });
-    }
+  if (pageLocation() + location.hash != location.href) {
+    gtag("set", { page_location: pageLocation() });
+  }
+  if (redact(document.referrer) != document.referrer) {
+    gtag("set", { page_referrer: redact(document.referrer) });
   }
   gtag("js", new Date());
   for (const [id, settings] of Object.entries(config.googleTags)) {
     gtag("config", id, settings);
   }
+});
+
+on("navigate", () => {
+  gtag("set", {
+    page_referrer: reported,
+    page_location: (reported = pageLocation()),
+    page_title: browser.title(),
+  });
+  send("page_view", {});
 });
 
 on("content", () => state.page.content && send("content_view", state.page.content));

@@ -1,4 +1,4 @@
-/** @fileoverview Runs last, in the order that Google's tags need: consent, data, then the start. */
+/** @fileoverview Starts the page, in the order that Google's tags need: consent, data, the start. */
 
 import { announce, fire, gtag, privacyControl, push, state } from "./core.js";
 
@@ -6,6 +6,10 @@ fire("boot");
 if (state.page.consent || privacyControl) {
   gtag("consent", "update", { ...state.page.consent, ...privacyControl });
 }
-state.page.pushes.forEach(push);
-fire("start");
-announce();
+state.whenVisited(() => {
+  if (!state.off) {
+    state.page.pushes.forEach(push);
+    fire("start");
+    announce();
+  }
+});

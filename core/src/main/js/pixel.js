@@ -3,8 +3,8 @@
  * then: the Pixel's own queue stops at a revoke, and would never reach the grant behind it.
  */
 
-import "./consent.js";
 import { config, on, safely, state } from "./core.js";
+import { randomId } from "./random.js";
 import { loadScript } from "./scripts.js";
 
 /** @type {!Array<!Array<?>>} */
@@ -55,7 +55,7 @@ function release() {
  */
 function send(method, name, values, id) {
   const known = Object.entries(values).filter(([, value]) => value != null);
-  const eventID = id || crypto.getRandomValues(new Uint32Array(4)).join("-");
+  const eventID = id || randomId();
   held.push([method, name, Object.fromEntries(known), { eventID }]);
   release();
 }

@@ -1,6 +1,6 @@
 /** @fileoverview Loads a vendor's script later than the markup could, under a strict policy too. */
 
-import { config } from "./core.js";
+import { config, state } from "./core.js";
 
 // Only the property holds the nonce: under a policy, the attribute reads as empty.
 const nonce = document.currentScript?.["nonce"];
@@ -33,5 +33,6 @@ export function loadScript(url, onLoad = null) {
   script.src = policy?.createScriptURL(url) || url;
   script.nonce = nonce || "";
   script.onload = onLoad;
-  document.head.append(script);
+  const add = () => state.off || document.head.append(script);
+  state.whenDue ? state.whenDue(add) : add();
 }

@@ -22,6 +22,9 @@ public final class Report {
   public static void main(String[] args) throws RunnerException {
     System.out.printf(
         "Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
+    if (isChosen("size", args)) {
+      RuntimeSizes.lines().forEach(System.out::println);
+    }
     for (Comparison comparison : Comparison.ALL) {
       if (isChosen(comparison.name(), args)) {
         Result<?> subject = run(comparison.subject());

@@ -46,6 +46,7 @@ public final class Main {
         new CommandLine(new Main())
             .addSubcommand(new MapCommand(terminal))
             .addSubcommand(new RenderCommand(terminal))
+            .addSubcommand(new AssetsCommand(terminal))
             .setExpandAtFiles(false)
             .setOut(new PrintWriter(terminal.out(), true, UTF_8))
             .setErr(new PrintWriter(terminal.err(), true, UTF_8))

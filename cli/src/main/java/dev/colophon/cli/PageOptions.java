@@ -31,12 +31,21 @@ final class PageOptions {
       description = "nested (the default), flat, prismic, prismic-flat, or one of the settings.")
   private @Nullable String layout;
 
+  @Option(
+      names = "--track",
+      paramLabel = "NAME",
+      split = ",",
+      description =
+          "What the browser watches: blocks, clicks, downloads, forms, video, engagement, navigation, errors, timing, vitals, ga, api.")
+  private List<String> behaviors = new ArrayList<>();
+
   Settings load(ConfigOption config, Terminal terminal) {
     return config
         .override("page.gtm.containers", containers)
         .override("page.gtag.ids", googleTags)
         .override("page.pixel.ids", pixels)
         .override("page.layout", layout)
+        .override("page.track", behaviors)
         .load(terminal);
   }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -97,6 +98,23 @@ class MapAndRenderTest extends CommandTestBase {
     assertThat(run(TWO, "render --source blog --id p1 --gtm GTM-FLAG -").out())
         .contains("GTM-FLAG", "\"title\":\"Other\"", "staging", "\"012345670123456\"", "[\"NO\"]")
         .doesNotContain("GTM-FILE");
+  }
+
+  @Test
+  void assetsWritesTheFileThatRenderRefersTo() throws IOException {
+    write(
+        "colophon.yml",
+        "page: {runtime: {file: /js/, ga-slots: {dimension1: level}, path-rules: [/orders/:id]}}",
+        UTF_8);
+
+    List<String> files = run("", "assets --track blocks,ga js").out().lines().toList();
+
+    assertThat(files)
+        .hasSize(3)
+        .allSatisfy(file -> assertThat(folder.resolve(file)).isNotEmptyFile());
+    assertThat(run(TWO, "render --cms sanity --id p1 --track blocks,ga -").out())
+        .contains("src=\"/" + files.get(0), "\"dimension1\":\"level\"", "/orders/:id");
+    run(TWO, "render --cms sanity --track block -").failedWith(2, "did you mean \"blocks\"?");
   }
 
   @Test

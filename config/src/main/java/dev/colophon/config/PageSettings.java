@@ -3,6 +3,8 @@ package dev.colophon.config;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.colophon.consent.ConsentDefaults;
+import dev.colophon.internal.Checks;
+import dev.colophon.page.Behavior;
 import dev.colophon.page.Colophon;
 import dev.colophon.page.ConsentMode;
 import dev.colophon.page.GoogleTag;
@@ -21,6 +23,9 @@ final class PageSettings {
         .forEach(container -> colophon.gtm(container(container)));
     page.section("gtag").sections("ids", "id").forEach(tag -> colophon.gtag(googleTag(tag)));
     page.section("pixel").forEachText("ids", colophon::pixel);
+    page.forEachText(
+        "track", name -> colophon.track(Checks.oneOf(Behavior.class, name, "behaviour")));
+    colophon.runtime(RuntimeSettings.read(page.section("runtime")));
     page.ifText("queue", colophon::queue);
     page.ifText("environment", colophon::environment);
     page.ifFlag("enabled", colophon::enabled);

@@ -242,7 +242,7 @@ final class Section {
     };
   }
 
-  private static int integer(String text) {
+  static int integer(String text) {
     Checks.require(text.matches("-?\\d{1,9}"), "expected a whole number");
     return Integer.parseInt(text);
   }

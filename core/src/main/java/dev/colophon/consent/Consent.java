@@ -1,8 +1,12 @@
 package dev.colophon.consent;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.colophon.internal.Checks;
+import dev.colophon.internal.Cookies;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +55,31 @@ public final class Consent {
       Checks.require(
           value.equals("granted") || value.equals("denied"), key + " must be granted or denied");
       consent = consent.with(value.equals("granted"), key);
+    }
+    return consent;
+  }
+
+  /**
+   * Reads what the browser runtime has kept: the visitor's last choice, or {@link #denied} after an
+   * opt-out.
+   *
+   * @param cookieHeader the request's {@code Cookie} header, or null. Whatever is not understood in
+   *     it is not stated
+   */
+  public static Consent fromCookies(@Nullable String cookieHeader) {
+    String header = requireNonNullElse(cookieHeader, "");
+    if (Cookies.values(header, "colophon_opt_out").contains("1")) {
+      return denied();
+    }
+    Consent consent = UNSTATED;
+    for (String choice : Cookies.values(header, "colophon_consent")) {
+      List<String> states = List.of(choice.split("\\|", -1));
+      for (ConsentKey key : ConsentKey.values()) {
+        if (states.contains(key + ":denied") || states.contains(key + ":granted")) {
+          // Of two cookies that disagree, the denial counts.
+          consent = consent.with(consent.allows(key) && !states.contains(key + ":denied"), key);
+        }
+      }
     }
     return consent;
   }

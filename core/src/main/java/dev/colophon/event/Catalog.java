@@ -121,6 +121,7 @@ final class Catalog {
                   Params.METRIC_ID)
               .inGroup("metric"),
           EventType.of("exception", Params.DESCRIPTION, Params.FATAL),
+          EventType.of("timing_complete", Params.EVENT_CATEGORY, Params.NAME, Params.VALUE),
           EventType.of("login", Params.METHOD),
           EventType.of("sign_up", Params.METHOD),
           EventType.of("share", Params.METHOD, Params.CONTENT_TYPE, Params.ITEM_ID),

@@ -197,6 +197,12 @@ public final class Params {
   /** The id of one measurement of a web vital. */
   public static final Param<String> METRIC_ID = Param.text("metric_id");
 
+  /** What kind of timing or old event it is. */
+  public static final Param<String> EVENT_CATEGORY = Param.text("event_category");
+
+  /** What was timed. */
+  public static final Param<String> NAME = Param.text("name");
+
   /** How the visitor logged in, signed up or shared. */
   public static final Param<String> METHOD = Param.text("method");
 
@@ -206,7 +212,7 @@ public final class Params {
   /** The ISO 4217 code of the value's currency. */
   public static final Param<String> CURRENCY = Param.text("currency");
 
-  /** The amount of money, without tax and shipping. */
+  /** The amount of money, without tax and shipping; in a timing, milliseconds. */
   public static final Param<BigDecimal> VALUE = Param.decimal("value");
 
   /** The products. */

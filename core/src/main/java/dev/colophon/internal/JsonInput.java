@@ -108,6 +108,21 @@ public final class JsonInput {
     if (cause.startsWith("Unexpected character ('<'")) {
       return "expected JSON, but found HTML or XML" + place;
     }
-    return "the input is not valid JSON" + place;
+    return "the input is not valid JSON" + place + hint(cause);
+  }
+
+  private static String hint(String cause) {
+    if (cause.contains("Non-standard token")) {
+      return ": JSON has no NaN or Infinity";
+    }
+    if (cause.contains("comment")) {
+      return ": JSON has no comments";
+    }
+    if (cause.startsWith("Unexpected character ('`'")) {
+      return ": remove the Markdown fence around it";
+    }
+    return cause.matches("(?s)Unexpected character \\('[}\\]]'.*")
+        ? ": is there a comma too many?"
+        : "";
   }
 }

@@ -24,10 +24,17 @@ public enum JsonOutput {
   private static final long LARGEST_EXACT_IN_JAVASCRIPT = 1L << 53;
   private static final int LARGEST_PLAIN_SCALE = 100;
   private static final HexFormat HEX = HexFormat.of();
+  private static final boolean[] NEVER_ESCAPED = new boolean[128];
+
+  static {
+    for (char c = ' '; c < NEVER_ESCAPED.length; c++) {
+      NEVER_ESCAPED[c] = c != '"' && c != '\\' && !isUnsafeInScript(c);
+    }
+  }
 
   /** Returns the value as JSON. */
   public String write(@Nullable Object value) {
-    StringBuilder out = new StringBuilder(256);
+    StringBuilder out = new StringBuilder(1024);
     write(value, out);
     return out.toString();
   }
@@ -48,10 +55,10 @@ public enum JsonOutput {
       out.append('"').append(Dates.format(instant)).append('"');
     } else if (depth > DEEPEST) {
       throw new InputException("the value holds itself, or is nested deeper than " + DEEPEST);
-    } else if (value instanceof Collection<?> items) {
-      writeList(items, out, depth + 1);
     } else if (value instanceof Map<?, ?> map) {
       writeMap(map, out, depth + 1);
+    } else if (value instanceof Collection<?> items) {
+      writeList(items, out, depth + 1);
     } else if (value instanceof Object[] items) {
       writeList(Arrays.asList(items), out, depth + 1);
     } else {
@@ -113,13 +120,24 @@ public enum JsonOutput {
   }
 
   private void writeText(String text, StringBuilder out) {
+    int clean = 0;
+    while (clean < text.length()
+        && text.charAt(clean) < NEVER_ESCAPED.length
+        && NEVER_ESCAPED[text.charAt(clean)]) {
+      clean++;
+    }
+    if (clean == text.length()) {
+      out.append('"').append(text).append('"');
+    } else {
+      writeEscaped(text, clean, out);
+    }
+  }
+
+  private void writeEscaped(String text, int from, StringBuilder out) {
     out.append('"');
     int copied = 0;
-    for (int i = 0; i < text.length(); i++) {
+    for (int i = from; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c >= 'a' && c <= 'z') {
-        continue;
-      }
       if (c == '"' || c == '\\' || c == '\n') {
         out.append(text, copied, i).append('\\').append(c == '\n' ? 'n' : c);
         copied = i + 1;
@@ -128,7 +146,7 @@ public enum JsonOutput {
         copied = i + 1;
       }
     }
-    (copied == 0 ? out.append(text) : out.append(text, copied, text.length())).append('"');
+    out.append(text, copied, text.length()).append('"');
   }
 
   /**

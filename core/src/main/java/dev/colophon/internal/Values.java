@@ -25,7 +25,7 @@ public final class Values {
     if (value instanceof String text) {
       return !text.isBlank();
     }
-    if (value instanceof Number) {
+    if (value instanceof Number || value instanceof Instant || value instanceof Boolean) {
       return true;
     }
     return value != null

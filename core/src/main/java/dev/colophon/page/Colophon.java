@@ -3,14 +3,18 @@ package dev.colophon.page;
 import static java.util.Objects.requireNonNull;
 
 import dev.colophon.content.Content;
+import dev.colophon.event.EventType;
 import dev.colophon.internal.Checks;
 import dev.colophon.internal.Text;
 import dev.colophon.internal.Values;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +63,14 @@ public final class Colophon {
   }
 
   /**
+   * Returns the file that you must serve, if {@link RuntimeOptions.Builder#file} is set and a
+   * behaviour can come from it.
+   */
+  public @Nullable RuntimeFile runtimeFile() {
+    return renderer.runtimeFile();
+  }
+
+  /**
    * Returns how many pages went without tags because rendering failed. Each such fault is also
    * logged.
    */
@@ -75,6 +87,9 @@ public final class Colophon {
     private final Map<String, GoogleTag> googleTags = new LinkedHashMap<>();
     private final Set<String> pixels = new LinkedHashSet<>();
     private final Map<String, String> scriptAttributes = new LinkedHashMap<>();
+    private final Set<Behavior> behaviors = EnumSet.noneOf(Behavior.class);
+    private final Map<String, EventType> eventTypes = new LinkedHashMap<>();
+    private RuntimeOptions options = RuntimeOptions.defaults();
     private String queue = Site.USUAL_QUEUE;
     private Layout layout = Layout.nested();
     private @Nullable ConsentMode consent;
@@ -83,7 +98,9 @@ public final class Colophon {
     private boolean trackPreviews;
     private boolean cacheable;
 
-    private Builder() {}
+    private Builder() {
+      EventType.catalog().forEach(this::eventType);
+    }
 
     /** Adds a Google Tag Manager container, such as {@code GTM-ABC123}. */
     public Builder gtm(String containerId) {
@@ -110,6 +127,27 @@ public final class Colophon {
     /** Adds a Meta Pixel. */
     public Builder pixel(String pixelId) {
       pixels.add(Checks.matching(PIXEL, pixelId, "a Pixel id, which is all digits"));
+      return this;
+    }
+
+    /** Turns on behaviours of the browser runtime. */
+    public Builder track(Behavior... behaviors) {
+      this.behaviors.addAll(List.of(behaviors));
+      return this;
+    }
+
+    /** Sets the options of the browser runtime. */
+    public Builder runtime(RuntimeOptions options) {
+      this.options = requireNonNull(options, "options");
+      return this;
+    }
+
+    /**
+     * Tells the browser of an event of your own, so that markup and {@code colophon.track} put it
+     * in its group.
+     */
+    public Builder eventType(EventType type) {
+      eventTypes.put(type.name(), type);
       return this;
     }
 
@@ -182,19 +220,26 @@ public final class Colophon {
 
     /** Returns the site's tags. */
     public Colophon build() {
+      Checks.require(
+          options.linkedDomains.isEmpty() || !googleTags.isEmpty(),
+          "linked domains need a Google tag; with GTM, set them in GA4's admin pages");
+      boolean withAge = behaviors.contains(Behavior.ENGAGEMENT) && layout.extras().contains("age");
       return new Colophon(
           new Site(
               List.copyOf(containers.values()),
               List.copyOf(googleTags.values()),
               List.copyOf(pixels),
               queue,
-              layout,
+              withAge ? layout.including("age") : layout,
               consent,
               environment,
               enabled,
               trackPreviews,
               cacheable,
-              Values.copyOf(scriptAttributes)));
+              Values.copyOf(scriptAttributes),
+              Collections.unmodifiableSet(new TreeSet<>(behaviors)),
+              options,
+              Values.copyOf(eventTypes)));
     }
   }
 }

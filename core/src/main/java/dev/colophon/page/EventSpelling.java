@@ -21,8 +21,11 @@ final class EventSpelling {
 
   private final Layout layout;
 
-  EventSpelling(Layout layout) {
+  private final Map<String, EventType> types;
+
+  EventSpelling(Layout layout, Map<String, EventType> types) {
     this.layout = layout;
+    this.types = types;
   }
 
   /** Tells whether GTM would take a key as an order, or as a path into other values. */
@@ -66,7 +69,10 @@ final class EventSpelling {
   private Map<String, @Nullable Object> message(
       Event event, Map<String, @Nullable Object> pageValues) {
     Layout.Rename rename = layout.renames().get(event.name());
-    String ownGroup = event.type().group();
+    String ownGroup =
+        event.type().group() != null
+            ? event.type().group()
+            : types.getOrDefault(event.name(), event.type()).group();
     String group = rename == null || ownGroup == null ? ownGroup : rename.group();
     boolean ecommerce = EventType.ECOMMERCE.equals(group);
     Map<String, @Nullable Object> message = new LinkedHashMap<>();

@@ -15,6 +15,10 @@ record Facts(
     boolean preview,
     @Nullable User user) {
 
+  static Facts bare(Site site) {
+    return new Facts(null, null, null, null, null, site.environment(), false, null);
+  }
+
   static Facts of(Page page, Site site) {
     Content content = page.content;
     boolean live =

@@ -4,6 +4,8 @@ import dev.colophon.internal.Values;
 import dev.colophon.internal.event.FlatParams;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -19,7 +21,7 @@ enum Format {
   /** A list joined with arrows. */
   TRAIL(value -> FlatParams.join(known(value), " > ")),
   /** A list without repeats. */
-  UNIQUE(value -> known(value).stream().distinct().toList()),
+  UNIQUE(value -> new ArrayList<>(new LinkedHashSet<>(known(value)))),
   /** The length of a list. */
   COUNT(value -> value instanceof List<?> list ? list.size() : 1),
   /** A time's day in UTC. */
@@ -47,10 +49,14 @@ enum Format {
     return change.apply(value);
   }
 
-  private static List<?> known(Object value) {
-    return value instanceof List<?> list
-        ? list.stream().filter(Objects::nonNull).toList()
-        : List.of(value);
+  /** Returns a list without its gaps, or any other value as a list of one. */
+  static List<?> known(Object value) {
+    if (!(value instanceof List<?> list)) {
+      return List.of(value);
+    }
+    List<?> known = new ArrayList<>(list);
+    known.removeIf(Objects::isNull);
+    return known;
   }
 
   private static Object lower(Object value) {

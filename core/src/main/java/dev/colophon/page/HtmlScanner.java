@@ -36,8 +36,12 @@ final class HtmlScanner {
           "title");
   private static final String UTF_8_MARK_AS_BYTES = "\u00EF\u00BB\u00BF";
 
-  /** Offsets into the page, in this order. */
-  record Places(int headEnd, int bodyStart) {}
+  /** Offsets into the page, in this order. A head with no script has its end in that place too. */
+  record Places(int firstScript, int headEnd, int bodyStart) {
+    Places {
+      firstScript = firstScript < 0 ? headEnd : Math.min(firstScript, headEnd);
+    }
+  }
 
   private final CharSequence html;
   private final int length;
@@ -57,6 +61,7 @@ final class HtmlScanner {
   }
 
   private Places findPlaces() {
+    int firstScript = -1;
     int headEnd = -1;
     // Where a browser would start the body, for a page that has no body tag.
     int firstContent = -1;
@@ -71,9 +76,14 @@ final class HtmlScanner {
       }
       lastSafe = start;
       if (tag.equals("body") && at <= length) {
-        return new Places(headEnd < 0 ? start : headEnd, at);
+        return new Places(firstScript, headEnd < 0 ? start : headEnd, at);
       } else if (tag.equals("/head") && headEnd < 0) {
         headEnd = start;
+      } else if (tag.equals("script") && firstScript < 0) {
+        firstScript = start;
+      } else if (tag.equals("meta") && firstScript >= 0 && declaresCharset(start)) {
+        // A browser looks for it in the first 1,024 bytes only, so nothing may go before it.
+        firstScript = at;
       } else if (tag.equals("template")) {
         templates++;
       } else if (firstContent < 0 && isContent(tag)) {
@@ -82,7 +92,14 @@ final class HtmlScanner {
     }
     // A page that is cut off inside a comment, tag or script takes the snippets before that.
     int body = firstContent >= 0 ? firstContent : at > length || templates > 0 ? lastSafe : length;
-    return new Places(headEnd < 0 ? body : Math.min(headEnd, body), body);
+    return new Places(firstScript, headEnd < 0 ? body : Math.min(headEnd, body), body);
+  }
+
+  private boolean declaresCharset(int tagStart) {
+    return html.subSequence(tagStart, Math.min(at, length))
+        .toString()
+        .toLowerCase(Locale.ROOT)
+        .contains("charset");
   }
 
   private static boolean isContent(String token) {

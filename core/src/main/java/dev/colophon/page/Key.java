@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +45,12 @@ record Key(
     Checks.require(
         value.inBrowser() == null || list == null, value.name() + " cannot stand in a list");
     return new Key(List.copyOf(steps), list, name, value, formats, extra);
+  }
+
+  String path() {
+    return groups.stream().map(group -> group + ".").collect(Collectors.joining())
+        + (list == null ? "" : list + "[].")
+        + name;
   }
 
   /** Returns the key of the push itself that this one lies under. */

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Fills a layout's table with the facts of a page. */
@@ -54,30 +53,6 @@ final class LayoutTable {
     return messages;
   }
 
-  /**
-   * Returns what the browser adds to the pushes: the event, the groups, the key and the value's
-   * name.
-   */
-  List<List<Object>> browserKeys() {
-    List<List<Object>> rows = new ArrayList<>();
-    for (Push push : pushes) {
-      for (Key key : push.keys()) {
-        String name = key.value().inBrowser();
-        if (name != null && push.when() != Push.When.ON_NAVIGATION) {
-          rows.add(List.of(push.event(), key.groups(), key.name(), name));
-        }
-      }
-    }
-    return rows;
-  }
-
-  /** Tells whether the browser has to work out the content's age. */
-  boolean usesAge() {
-    return pushes.stream()
-        .flatMap(push -> push.keys().stream())
-        .anyMatch(key -> key.value().isOfContent() && key.value().inBrowser() != null);
-  }
-
   private static Group message(Push push, Facts facts, @Nullable String source) {
     Group message = new Group();
     message.put("event", push.event());
@@ -94,8 +69,7 @@ final class LayoutTable {
   private static void put(Group message, Key key, String name, Object value) {
     String list = key.list();
     if (list == null) {
-      Object known =
-          value instanceof List<?> items ? items.stream().filter(Objects::nonNull).toList() : value;
+      Object known = value instanceof List<?> items ? Format.known(items) : value;
       if (Values.isKnown(known)) {
         message.descend(key.groups()).put(name, known);
       }
@@ -112,6 +86,12 @@ final class LayoutTable {
   /** An object of a push, which later keys can add to. */
   @SuppressWarnings("serial")
   private static final class Group extends LinkedHashMap<String, @Nullable Object> {
+    private static final int ROOM_FOR_A_WHOLE_ENTRY = 64;
+
+    Group() {
+      super(ROOM_FOR_A_WHOLE_ENTRY);
+    }
+
     Group descend(List<String> names) {
       Group group = this;
       for (int i = 0; i < names.size(); i++) {

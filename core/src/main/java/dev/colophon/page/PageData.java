@@ -30,8 +30,8 @@ final class PageData {
   PageData(Site site) {
     this.site = site;
     table = new LayoutTable(site.layout());
-    spelling = new EventSpelling(site.layout());
-    needsDates = table.usesAge();
+    spelling = new EventSpelling(site.layout(), site.eventTypes());
+    needsDates = new BrowserLayout(site.layout()).usesAge();
     strictest = site.consentDefaults().decide(Consent.unstated(), null, false);
   }
 

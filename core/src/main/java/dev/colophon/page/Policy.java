@@ -26,6 +26,8 @@ public final class Policy {
             .map(script -> "'" + RuntimeScript.hash(script) + "'")
             .toList();
     allow(SCRIPT, hashes);
+    RuntimeFile file = runtime.file();
+    allow(SCRIPT, file == null ? List.of() : List.of(Urls.policySource(file.url())));
     List<String> googleScripts = site.googleScripts().stream().map(Urls::policySource).toList();
     if (!googleScripts.isEmpty()) {
       // A container loads gtag.js for its GA4 tags, from Google even when it is served from

@@ -6,6 +6,7 @@ import dev.colophon.internal.JsonOutput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -17,11 +18,14 @@ import org.slf4j.LoggerFactory;
 final class Renderer {
   private static final Logger LOG = LoggerFactory.getLogger(Colophon.class);
 
+  private static final String UNTRACKED = "{\"pushes\":[],\"off\":true}";
+
   private final Site site;
   private final PageData pageData;
   private final Policy policy;
   private final String inertScript;
   private final String noscript;
+  private final @Nullable RuntimeFile runtimeFile;
   private final AtomicLong failures = new AtomicLong();
 
   /** Each script element, from where its nonce would end. */
@@ -35,6 +39,15 @@ final class Renderer {
     String attributes = Html.attributes(site.scriptAttributes());
     inertScript = ">" + runtime.inert() + "</script>\n";
     scripts.add(attributes + ">" + runtime.inline() + "</script>\n");
+    runtimeFile = runtime.file();
+    if (runtimeFile != null) {
+      scripts.add(
+          attributes
+              + " async"
+              + Html.attribute("src", runtimeFile.url())
+              + Html.attribute("integrity", runtimeFile.integrity())
+              + " crossorigin=\"anonymous\"></script>\n");
+    }
     if (!site.loadsGoogleByScript()) {
       site.googleScripts()
           .forEach(
@@ -46,6 +59,10 @@ final class Renderer {
 
   Policy policy() {
     return policy;
+  }
+
+  @Nullable RuntimeFile runtimeFile() {
+    return runtimeFile;
   }
 
   long failures() {
@@ -69,12 +86,11 @@ final class Renderer {
         LOG.error("A page went without tags ({} so far)", count, fault);
       }
     }
-    return new Snippets(open + inertScript, "", false);
+    return new Snippets(open + inertScript, bodyCopy(open, UNTRACKED), false, comesFirst());
   }
 
   private Snippets tagged(Page page, Facts facts, String open) {
-    StringBuilder data = new StringBuilder(1024);
-    JsonOutput.SCRIPT.write(pageData.of(page, facts), data);
+    String data = JsonOutput.SCRIPT.write(pageData.of(page, facts));
     String head =
         open
             + " type=\"application/json\" data-colophon=\"page\">"
@@ -82,8 +98,26 @@ final class Renderer {
             + "</script>\n"
             + open
             + String.join(open, scripts);
-    return new Snippets(
-        head, noscript.isEmpty() || !allowsAll(pageData.decide(page)) ? "" : noscript, true);
+    String frames = noscript.isEmpty() || !allowsAll(pageData.decide(page)) ? "" : noscript;
+    return new Snippets(head, frames.concat(bodyCopy(open, data)), true, comesFirst());
+  }
+
+  /**
+   * Libraries that swap the body drop the new head, or pile it on the old one, so they need the
+   * data in the body.
+   */
+  private String bodyCopy(String open, String data) {
+    return site.tracks(Behavior.NAVIGATION)
+        ? open + " type=\"application/json\" data-colophon=\"body\">" + data + "</script>\n"
+        : "";
+  }
+
+  /**
+   * Tells whether the script must run before the page's own, to hear their errors or take their
+   * calls.
+   */
+  private boolean comesFirst() {
+    return site.tracks(Behavior.ERRORS) || site.tracks(Behavior.GA);
   }
 
   /**

@@ -1,52 +1,66 @@
 package dev.colophon.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
-import dev.colophon.consent.Consent;
-import dev.colophon.consent.ConsentDefaults;
 import dev.colophon.internal.JsonOutput;
-import dev.colophon.internal.Values;
-import dev.colophon.internal.event.MetaNames;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Puts together the script of one site: only the chunks that its settings need, and those settings.
- */
+/** Wraps the chunks that a site needs into its scripts. */
 final class RuntimeScript {
+  /**
+   * The chunks that can come late, and so from a file. The others must be there before the page's
+   * own scripts.
+   */
+  private static final Set<String> MAY_COME_LATE =
+      Set.of(
+          "markup",
+          "blocks",
+          "marked-forms",
+          "clicks",
+          "downloads",
+          "forms",
+          "video",
+          "engagement",
+          "navigation",
+          "timing",
+          "ga");
+
+  private static final String GUARD = "}catch(e){console.warn(\"colophon\",e)}";
+
   private final String inline;
   private final String inert;
+  private final @Nullable RuntimeFile file;
 
   RuntimeScript(Site site) {
-    Set<String> chunks = new HashSet<>(Set.of("core"));
-    LayoutTable table = new LayoutTable(site.layout());
-    Values.Sparse settings = Values.sparse().put("queue", site.queue());
-    settings.map().put("fill", table.browserKeys());
-    if (table.usesAge()) {
-      chunks.add("age");
-    }
-    addLoaders(site, chunks, settings);
-    List<String> ordered = Chunks.withNeeds(chunks);
-    if (ordered.contains("cookies")) {
-      settings.put("consent", consent(site));
-    }
-    // The chunks share their top-level names through "_". A second copy of the script finds that,
-    // and stops.
+    RuntimeConfig settings = new RuntimeConfig(site);
+    List<String> chunks = Chunks.withNeeds(settings.chunks());
+    String early =
+        Chunks.code(chunks.stream().filter(chunk -> !MAY_COME_LATE.contains(chunk)).toList())
+            + Chunks.code(List.of("main"));
+    String late = Chunks.code(chunks.stream().filter(MAY_COME_LATE::contains).toList());
+    String folder = site.options().fileFolder;
+    // The chunks share their top-level names through "_". A second copy of either script finds
+    // that, and stops.
+    file =
+        folder == null || late.isEmpty()
+            ? null
+            : new RuntimeFile(
+                folder,
+                "(_=>{if(_&&!_.loaded)try{_.loaded=1;" + late + GUARD + "})(window.colophon?._)");
     inline =
         "window.colophon?._||((_,SETTINGS)=>{window.colophon={_};try{"
-            + Chunks.code(ordered)
-            + Chunks.code(List.of("main"))
-            + "}catch(e){console.warn(\"colophon\",e)}})({},"
-            + JsonOutput.SCRIPT.write(settings.map())
+            + early
+            + (file == null ? late : "")
+            + GUARD
+            + "})({},"
+            + JsonOutput.SCRIPT.write(settings.values())
             + ")";
-    inert = inert(site, ordered);
+    inert = inert(site, chunks);
   }
 
   /** Returns the script of a page with tags. */
@@ -61,6 +75,10 @@ final class RuntimeScript {
     return inert;
   }
 
+  @Nullable RuntimeFile file() {
+    return file;
+  }
+
   /** Returns a script's hash as a policy or an integrity attribute spells it. */
   static String hash(String script) {
     try {
@@ -72,58 +90,6 @@ final class RuntimeScript {
     }
   }
 
-  private static void addLoaders(Site site, Set<String> chunks, Values.Sparse settings) {
-    if (site.consent() != null) {
-      chunks.add("consent");
-    }
-    if (!site.containers().isEmpty()) {
-      chunks.add("gtm");
-    }
-    if (!site.googleTags().isEmpty()) {
-      chunks.add("gtag");
-      Map<String, Object> tags = new LinkedHashMap<>();
-      site.googleTags()
-          .forEach(
-              tag ->
-                  tags.put(
-                      tag.id(),
-                      Values.sparse().put("server_container_url", tag.serverContainerUrl()).map()));
-      settings.put("googleTags", tags);
-    }
-    if (site.loadsGoogleByScript() && !site.googleScripts().isEmpty()) {
-      chunks.add("google-loader");
-      settings.put("scripts", site.googleScripts());
-    }
-    if (!site.pixels().isEmpty()) {
-      chunks.add("pixel");
-      settings.put(
-          "pixel",
-          Values.sparse()
-              .put("ids", site.pixels())
-              .put("script", Site.PIXEL_SCRIPT)
-              .put("names", MetaNames.STANDARD)
-              .map());
-    }
-    if (chunks.contains("google-loader") || chunks.contains("pixel")) {
-      // By then a consent manager has let the runtime run, and a type would hold the script back
-      // for good.
-      Map<String, String> attributes = new LinkedHashMap<>(site.scriptAttributes());
-      attributes.remove("type");
-      settings.put("attributes", attributes);
-    }
-  }
-
-  private static Map<String, Object> consent(Site site) {
-    ConsentMode mode =
-        requireNonNullElse(site.consent(), ConsentMode.advanced(ConsentDefaults.none()).build());
-    return Values.sparse()
-        .put("commands", mode.commands())
-        .put("assumed", mode.defaults().decide(Consent.unstated(), null, false).toMap())
-        .put("basic", mode.isBasic() ? true : null)
-        .put("cookie", mode.cookieAttributes())
-        .map();
-  }
-
   private static String inert(Site site, List<String> chunks) {
     StringBuilder script =
         new StringBuilder("Array.isArray(window.%1$s)||(window.%1$s=[]);".formatted(site.queue()));
@@ -133,8 +99,13 @@ final class RuntimeScript {
     if (chunks.contains("pixel")) {
       script.append("window.fbq||=Object.assign(()=>{},{inert:1});");
     }
-    if (chunks.contains("consent")) {
-      script.append("window.colophon?._||(window.colophon={consent(){}});");
+    if (chunks.contains("ga")) {
+      script.append(
+          "window.ga||=Object.assign((...a)=>a.forEach(f=>f?.hitCallback?.()),{inert:1});");
+    }
+    if (chunks.contains("cookies") || chunks.contains("events")) {
+      script.append(
+          "window.colophon?._||(window.colophon={track(){},setContent(){},consent(){},optOut(){},isOptedOut:()=>false,vitals(){}});");
     }
     return script.toString();
   }

@@ -1,8 +1,10 @@
 package dev.colophon.page;
 
 import dev.colophon.consent.ConsentDefaults;
+import dev.colophon.event.EventType;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +20,10 @@ record Site(
     boolean enabled,
     boolean trackPreviews,
     boolean cacheable,
-    Map<String, String> scriptAttributes) {
+    Map<String, String> scriptAttributes,
+    Set<Behavior> behaviors,
+    RuntimeOptions options,
+    Map<String, EventType> eventTypes) {
   static final String USUAL_QUEUE = "dataLayer";
   static final String PIXEL_SCRIPT = "https://connect.facebook.net/en_US/fbevents.js";
 
@@ -36,7 +41,15 @@ record Site(
 
   /** Tells whether Google's scripts must wait for something, and so cannot stand in the markup. */
   boolean loadsGoogleByScript() {
-    return consent != null && consent.isBasic();
+    return (consent != null && consent.isBasic())
+        || options.optOut
+        || options.skipFrames
+        || options.skipLocalhost
+        || options.loading != RuntimeOptions.Loading.IMMEDIATE;
+  }
+
+  boolean tracks(Behavior behavior) {
+    return behaviors.contains(behavior);
   }
 
   /** Tells whether a tag takes events as flat parameters, and not from the data layer. */

@@ -9,8 +9,10 @@ public final class Snippets {
   private final String body;
 
   private final boolean hasTags;
+  private final boolean comesFirst;
 
-  Snippets(String head, String body, boolean hasTags) {
+  Snippets(String head, String body, boolean hasTags, boolean comesFirst) {
+    this.comesFirst = comesFirst;
     this.hasTags = hasTags;
     this.head = head;
     this.body = body;
@@ -37,11 +39,12 @@ public final class Snippets {
   /**
    * Returns a finished page with {@link #head} at the end of its head and {@link #body} at the
    * start of its body. Nothing else changes. Where a page leaves those tags out, they go where a
-   * browser would imply them.
+   * browser would imply them. With {@link Behavior#ERRORS} or {@link Behavior#GA}, {@link #head}
+   * goes before the head's first script.
    */
   public String insertInto(String html) {
     HtmlScanner.Places places = HtmlScanner.scan(html);
-    int headAt = places.headEnd();
+    int headAt = headAt(places);
     return html.substring(0, headAt)
         + head
         + html.substring(headAt, places.bodyStart())
@@ -56,6 +59,10 @@ public final class Snippets {
   public byte[] insertInto(byte[] html) {
     HtmlBytes page = HtmlBytes.of(html);
     HtmlScanner.Places places = HtmlScanner.scan(page);
-    return page.insert(places.headEnd(), head, places.bodyStart(), body);
+    return page.insert(headAt(places), head, places.bodyStart(), body);
+  }
+
+  private int headAt(HtmlScanner.Places places) {
+    return comesFirst ? places.firstScript() : places.headEnd();
   }
 }

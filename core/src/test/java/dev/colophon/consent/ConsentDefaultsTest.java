@@ -49,6 +49,18 @@ class ConsentDefaultsTest {
         .isTrue();
   }
 
+  @Test
+  void readsTheChoiceThatTheBrowserKept() {
+    assertThat(
+            Consent.fromCookies(
+                "a=b; colophon_consent=ad_storage:denied%7Canalytics_storage:granted|odd:granted|ad_user_data:maybe"))
+        .isEqualTo(
+            Consent.unstated().deny(ConsentKey.AD_STORAGE).grant(ConsentKey.ANALYTICS_STORAGE));
+    assertThat(Consent.fromCookies("colophon_consent=ad_storage:granted; colophon_opt_out=1"))
+        .isEqualTo(Consent.denied());
+    assertThat(Consent.fromCookies(null)).isEqualTo(Consent.unstated());
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"EU", "UK", "Spain"})
   void refusesARegionThatGoogleWouldIgnore(String region) {

@@ -175,6 +175,16 @@ abstract class BrowserTestBase {
         .untilAsserted(assertion::run);
   }
 
+  /**
+   * Returns a script that sends the name of every event to the server, for pages that a test cannot
+   * look into.
+   */
+  String beacons() {
+    site.serve("/beacon", "text/plain", "");
+    return script(
+        "window.dataLayer = []; dataLayer.push = function (m) { m.event && navigator.sendBeacon('/beacon?' + location.pathname + '&' + m.event); return [].push.call(this, m) }");
+  }
+
   /** Waits until the browser has drawn twice, and so has run every observer that was due. */
   void settle() {
     browser.executeAsyncScript(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.colophon.consent.Consent;
 import dev.colophon.consent.ConsentDefaults;
+import dev.colophon.consent.ConsentKey;
 import dev.colophon.event.Visitor;
 import java.time.Duration;
 import java.util.List;
@@ -79,6 +80,11 @@ class ConsentInBrowserTest extends BrowserTestBase {
     run(GRANT);
 
     visit("/");
+    assertThat(Consent.fromCookies(json("document.cookie").asText()))
+        .isEqualTo(
+            Consent.unstated()
+                .grant(
+                    ConsentKey.ANALYTICS_STORAGE, ConsentKey.AD_STORAGE, ConsentKey.AD_USER_DATA));
 
     assertThat(sequence()).containsSubsequence("consent default", "consent update", "page_load");
     assertThat(pixelIsLoaded()).isTrue();

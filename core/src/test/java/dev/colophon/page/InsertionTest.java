@@ -52,6 +52,20 @@ class InsertionTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<head><meta charset=utf-8>^<script></script></head>",
+        "<head><script></script><meta charset=utf-8>^<script></script></head>",
+        "<head><title>a</title>^</head><body><script></script>"
+      })
+  void goesBeforeTheFirstScriptToHearItsErrors(String marked) {
+    Snippets snippets = Colophon.builder().track(Behavior.ERRORS).build().page().render();
+
+    assertThat(snippets.insertInto(marked.replace("^", "")))
+        .isEqualTo(marked.replace("^", snippets.head()));
+  }
+
   @Test
   void keepsBytesThatAreNotUtf8() {
     byte[] page = "<head><title>Käse</title></head><body>Crème".getBytes(ISO_8859_1);

@@ -10,10 +10,13 @@ import dev.colophon.internal.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Small questions about parsed JSON. */
 public final class Nodes {
+  private static final Pattern DIGITS = Pattern.compile("\\d{1,18}");
+
   private Nodes() {}
 
   /** Returns visible text, or a number's digits; null for anything else. */
@@ -41,11 +44,14 @@ public final class Nodes {
   }
 
   public static @Nullable Integer integer(JsonNode value) {
-    return value.canConvertToInt() ? value.intValue() : null;
+    Long whole = whole(value);
+    return whole == null || whole != whole.intValue() ? null : whole.intValue();
   }
 
+  /** Returns a whole number, also one that is written as text. */
   public static @Nullable Long whole(JsonNode value) {
-    return value.canConvertToLong() ? value.longValue() : null;
+    boolean digits = value.isTextual() && DIGITS.matcher(value.textValue()).matches();
+    return digits || value.canConvertToLong() ? value.asLong() : null;
   }
 
   /** Returns a list's items, or any other value as a list of one. */

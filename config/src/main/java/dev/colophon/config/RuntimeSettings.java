@@ -1,0 +1,45 @@
+package dev.colophon.config;
+
+import dev.colophon.internal.Checks;
+import dev.colophon.page.RuntimeOptions;
+
+/** Reads the section {@code page.runtime}. */
+final class RuntimeSettings {
+  private RuntimeSettings() {}
+
+  static RuntimeOptions read(Section section) {
+    RuntimeOptions.Builder options = RuntimeOptions.builder();
+    section.ifText("file", options::file);
+    section.ifText("tracking-version", options::trackingVersion);
+    section.ifFlag("window-id", options::windowId);
+    section.ifFlag("hit-id", options::hitId);
+    section.forEachText("link-domains", options::linkDomain);
+    section.ifFlag("opt-out", options::optOut);
+    section.ifFlag("skip-frames", options::skipFrames);
+    section.ifFlag("skip-localhost", options::skipLocalhost);
+    section.ifText(
+        "loading",
+        when -> options.loading(Checks.oneOf(RuntimeOptions.Loading.class, when, "time to load")));
+    section.ifFlag("debug", options::debug);
+    section.forEachText("path-rules", options::pathRule);
+    section.forEachText("ignore-query", options::ignoreQuery);
+    section.forEachText("download-extensions", options::downloadExtension);
+    section.ifInteger("max-errors", options::maxErrors);
+    if (section.has("experiment")) {
+      Section experiment = section.section("experiment");
+      section.check(
+          "experiment",
+          () ->
+              options.experiment(experiment.requiredText("id"), experiment.requiredText("cookie")));
+    }
+    Section slots = section.section("ga-slots");
+    slots.keys().forEach(slot -> slots.ifText(slot, param -> options.gaSlot(slot, param)));
+    Section steps = section.section("ga-checkout-steps");
+    steps
+        .keys()
+        .forEach(
+            step ->
+                steps.ifText(step, event -> options.gaCheckoutStep(Section.integer(step), event)));
+    return options.build();
+  }
+}
