@@ -2,6 +2,8 @@ package dev.colophon.contentful;
 
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
+import dev.colophon.webhook.Webhook;
+import dev.colophon.webhook.WebhookOptions;
 
 /** Reads responses of Contentful's Delivery, Preview, Management, Sync and GraphQL APIs. */
 public final class Contentful {
@@ -18,5 +20,15 @@ public final class Contentful {
   /** Returns a reader with your own options. */
   public static ContentReader reader(ReadOptions options) {
     return new ContentfulReader(options);
+  }
+
+  /** Returns the webhook that verifies calls by the space's signing secret. */
+  public static Webhook webhook(String secret) {
+    return webhook(WebhookOptions.builder(secret).build());
+  }
+
+  /** Returns the webhook with your own options. */
+  public static Webhook webhook(WebhookOptions options) {
+    return new ContentfulWebhook(options);
   }
 }

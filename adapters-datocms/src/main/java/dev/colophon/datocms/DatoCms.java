@@ -2,6 +2,8 @@ package dev.colophon.datocms;
 
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
+import dev.colophon.webhook.Webhook;
+import dev.colophon.webhook.WebhookOptions;
 
 /**
  * Reads responses of DatoCMS's Content Delivery API (GraphQL) and Content Management API
@@ -24,5 +26,18 @@ public final class DatoCms {
    */
   public static ContentReader reader(ReadOptions options) {
     return new DatoCmsReader(options);
+  }
+
+  /**
+   * Returns the webhook that verifies calls by the bearer token, or the whole {@code
+   * user:password}, that the webhook sends.
+   */
+  public static Webhook webhook(String secret) {
+    return webhook(WebhookOptions.builder(secret).build());
+  }
+
+  /** Returns the webhook with your own options. */
+  public static Webhook webhook(WebhookOptions options) {
+    return new DatoCmsWebhook(options);
   }
 }

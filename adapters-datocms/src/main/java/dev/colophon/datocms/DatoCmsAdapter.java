@@ -3,6 +3,8 @@ package dev.colophon.datocms;
 import dev.colophon.adapter.Adapter;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
+import dev.colophon.webhook.Webhook;
+import dev.colophon.webhook.WebhookOptions;
 
 /** Lets the settings and the command line find DatoCMS by name. In code, use {@link DatoCms}. */
 public final class DatoCmsAdapter implements Adapter {
@@ -17,5 +19,10 @@ public final class DatoCmsAdapter implements Adapter {
   @Override
   public ContentReader reader(ReadOptions options) {
     return DatoCms.reader(options);
+  }
+
+  @Override
+  public Webhook webhook(WebhookOptions options) {
+    return DatoCms.webhook(options);
   }
 }

@@ -2,6 +2,8 @@ package dev.colophon.hygraph;
 
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
+import dev.colophon.webhook.Webhook;
+import dev.colophon.webhook.WebhookOptions;
 
 /** Reads responses of Hygraph's Content API. */
 public final class Hygraph {
@@ -18,5 +20,15 @@ public final class Hygraph {
   /** Returns a reader with your own options. */
   public static ContentReader reader(ReadOptions options) {
     return new HygraphReader(options);
+  }
+
+  /** Returns the webhook that verifies calls by the webhook's secret key. */
+  public static Webhook webhook(String secret) {
+    return webhook(WebhookOptions.builder(secret).build());
+  }
+
+  /** Returns the webhook with your own options. */
+  public static Webhook webhook(WebhookOptions options) {
+    return new HygraphWebhook(options);
   }
 }

@@ -8,6 +8,8 @@ import dev.colophon.internal.JsonInput;
 import dev.colophon.internal.Text;
 import dev.colophon.internal.reading.Nodes;
 import dev.colophon.page.Layout;
+import dev.colophon.webhook.Webhook;
+import dev.colophon.webhook.WebhookOptions;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -62,5 +64,15 @@ public final class Prismic {
     } catch (InputException brokenCookie) {
       return null;
     }
+  }
+
+  /** Returns the webhook that verifies calls by the webhook's secret. */
+  public static Webhook webhook(String secret) {
+    return webhook(WebhookOptions.builder(secret).build());
+  }
+
+  /** Returns the webhook with your own options. */
+  public static Webhook webhook(WebhookOptions options) {
+    return new PrismicWebhook(options);
   }
 }

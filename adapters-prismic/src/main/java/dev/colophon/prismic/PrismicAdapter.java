@@ -5,6 +5,8 @@ import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
 import dev.colophon.page.Layout;
 import java.util.List;
+import dev.colophon.webhook.Webhook;
+import dev.colophon.webhook.WebhookOptions;
 
 /** Lets the settings and the command line find Prismic by name. In code, use {@link Prismic}. */
 public final class PrismicAdapter implements Adapter {
@@ -24,5 +26,10 @@ public final class PrismicAdapter implements Adapter {
   @Override
   public List<Layout> layouts() {
     return List.of(Prismic.layout(), Prismic.flatLayout());
+  }
+
+  @Override
+  public Webhook webhook(WebhookOptions options) {
+    return Prismic.webhook(options);
   }
 }

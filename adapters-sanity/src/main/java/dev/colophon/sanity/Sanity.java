@@ -2,6 +2,8 @@ package dev.colophon.sanity;
 
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
+import dev.colophon.webhook.Webhook;
+import dev.colophon.webhook.WebhookOptions;
 
 /** Reads Sanity's query, document and GraphQL responses, dataset exports, and bare documents. */
 public final class Sanity {
@@ -18,5 +20,15 @@ public final class Sanity {
   /** Returns a reader with your own options. */
   public static ContentReader reader(ReadOptions options) {
     return new SanityReader(options);
+  }
+
+  /** Returns the webhook that verifies calls by the webhook's secret. */
+  public static Webhook webhook(String secret) {
+    return webhook(WebhookOptions.builder(secret).build());
+  }
+
+  /** Returns the webhook with your own options. */
+  public static Webhook webhook(WebhookOptions options) {
+    return new SanityWebhook(options);
   }
 }

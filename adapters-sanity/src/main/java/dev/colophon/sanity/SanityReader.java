@@ -46,7 +46,7 @@ final class SanityReader implements ContentReader {
         .toList();
   }
 
-  private static boolean isContent(JsonNode document) {
+  static boolean isContent(JsonNode document) {
     String type = Nodes.kind(document, "_type");
     return !type.startsWith("system.")
         && !type.startsWith("sanity.")

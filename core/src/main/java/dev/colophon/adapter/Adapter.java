@@ -5,6 +5,9 @@ import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
 import dev.colophon.page.Layout;
 import java.util.List;
+import dev.colophon.webhook.Webhook;
+import dev.colophon.webhook.WebhookOptions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that is peculiar to one CMS.
@@ -25,5 +28,10 @@ public interface Adapter {
   /** Returns the layouts with the keys that are usual for this CMS. */
   default List<Layout> layouts() {
     return List.of();
+  }
+
+  /** Returns the verifier and reader of this CMS's webhook calls; null if it makes none. */
+  default @Nullable Webhook webhook(WebhookOptions options) {
+    return null;
   }
 }
