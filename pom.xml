@@ -24,6 +24,7 @@
     <module>adapters-prismic</module>
     <module>adapters-datocms</module>
     <module>adapters-hygraph</module>
+    <module>delivery</module>
     <module>config</module>
     <module>cli</module>
     <module>benchmarks</module>

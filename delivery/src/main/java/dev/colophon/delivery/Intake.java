@@ -1,0 +1,195 @@
+package dev.colophon.delivery;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.time.Clock;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import dev.colophon.internal.Digests;
+import java.time.Duration;
+import dev.colophon.event.Event;
+import java.time.Instant;
+import java.util.List;
+import dev.colophon.delivery.outbox.Message;
+import org.jspecify.annotations.Nullable;
+import dev.colophon.delivery.outbox.Outbox;
+import dev.colophon.delivery.outbox.Submission;
+import java.util.concurrent.TimeUnit;
+
+import dev.colophon.delivery.Count.Kind;
+import dev.colophon.delivery.Receipt.Status;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+
+/**
+ * Takes events from callers, and stores them on its own thread. All that arrive during one commit
+ * share the next, so many callers cost the disk little more than one.
+ */
+final class Intake {
+  private static final int MOST_IN_ONE_COMMIT = 1000;
+  private static final long IDLE_MILLIS = 50;
+
+  // Long enough for a health check to see, and short enough to heal with no new traffic.
+  private static final Duration PROBLEM_SHOWS_FOR = Duration.ofSeconds(30);
+
+  private record Pending(Event event, boolean isChange, CompletableFuture<Receipt> receipt) {}
+
+  private record Ready(Pending pending, Preparer.Result result) {
+    /** A hash, as an id can be long or personal, and keys outlive their events. */
+    Submission submission() {
+      return Submission.of(Digests.key(pending.event().name(), pending.event().id()), result.messages());
+    }
+  }
+
+  private record Problem(String text, Deadline shownUntil) {}
+
+  private final BlockingQueue<Pending> queue;
+  private final Preparer preparer;
+  private final Outbox outbox;
+  private final Consumer<Message> onStored;
+  private final Clock clock;
+  private final Ledger ledger;
+  private final Thread thread = Threads.daemon("intake", this::run);
+  private final AtomicLong taken = new AtomicLong();
+  private final AtomicLong answered = new AtomicLong();
+  private volatile boolean overflowed;
+  private volatile boolean closed;
+  private volatile @Nullable Problem problem;
+
+  Intake(int queueSize, Preparer preparer, Outbox outbox, Consumer<Message> onStored, Clock clock, Ledger ledger) {
+    queue = new LinkedBlockingQueue<>(queueSize);
+    this.preparer = preparer;
+    this.outbox = outbox;
+    this.onStored = onStored;
+    this.clock = clock;
+    this.ledger = ledger;
+  }
+
+  void start() {
+    thread.start();
+  }
+
+  /** Runs on the caller's thread, so it neither waits nor logs. */
+  CompletableFuture<Receipt> offer(Event event, boolean isChange) {
+    Pending pending = new Pending(event, isChange, new CompletableFuture<>());
+    taken.incrementAndGet();
+    if (closed) {
+      dropAsClosed(pending);
+    } else if (!queue.offer(pending)) {
+      overflowed = true;
+      drop(pending, "queue_full", "the tracker's queue is full");
+    } else if (closed && queue.remove(pending)) {
+      // The thread may have ended between the first check and the offer.
+      dropAsClosed(pending);
+    }
+    return pending.receipt();
+  }
+
+  /** Returns a test of whether as many events have been answered as were offered until now. */
+  BooleanSupplier caughtUp() {
+    long offered = taken.get();
+    return () -> answered.get() >= offered;
+  }
+
+  @Nullable String problem() {
+    Problem latest = problem;
+    return latest == null || latest.shownUntil().hasPassed() ? null : latest.text();
+  }
+
+  /** Takes no more, and stores what it has until the deadline. */
+  void close(Deadline deadline) throws InterruptedException {
+    closed = true;
+    try {
+      deadline.join(thread);
+    } finally {
+      thread.interrupt();
+      for (Pending pending = queue.poll(); pending != null; pending = queue.poll()) {
+        dropAsClosed(pending);
+      }
+    }
+  }
+
+  private void run() {
+    try {
+      while (!closed || !queue.isEmpty()) {
+        Pending first = queue.poll(IDLE_MILLIS, TimeUnit.MILLISECONDS);
+        if (first != null) {
+          List<Pending> batch = new ArrayList<>(List.of(first));
+          queue.drainTo(batch, MOST_IN_ONE_COMMIT - 1);
+          store(prepare(batch));
+        }
+        if (overflowed) {
+          overflowed = false;
+          ledger.warn("queue_full", "Events were dropped: they come faster than the outbox stores them");
+        }
+      }
+    } catch (InterruptedException closing) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** A change is stored even with no message, so that its listener hears of it once. */
+  private List<Ready> prepare(List<Pending> batch) {
+    Instant now = clock.instant();
+    List<Ready> ready = new ArrayList<>(batch.size());
+    for (Pending pending : batch) {
+      Preparer.Result result = preparer.prepare(pending.event(), pending.isChange(), now);
+      if (pending.isChange() || !result.messages().isEmpty()) {
+        ready.add(new Ready(pending, result));
+      } else {
+        answer(pending, result.receipt(result.problems().isEmpty() ? Status.SKIPPED : Status.REFUSED));
+      }
+    }
+    return ready;
+  }
+
+  private void store(List<Ready> batch) {
+    if (batch.isEmpty()) {
+      return;
+    }
+    List<Outbox.Admission> admissions;
+    try {
+      admissions = outbox.add(batch.stream().map(Ready::submission).toList(), clock.instant());
+    } catch (Throwable fault) {
+      batch.forEach(ready -> notStored(ready, "outbox_failed", Ledger.describe(fault)));
+      return;
+    }
+    problem = null;
+    for (int i = 0; i < batch.size(); i++) {
+      Ready ready = batch.get(i);
+      switch (admissions.get(i)) {
+        case STORED -> {
+          ledger.count(Kind.ACCEPTED, null, null, 1);
+          ready.result().messages().forEach(onStored);
+          answer(ready.pending(), ready.result().receipt(Status.STORED));
+        }
+        case DUPLICATE -> {
+          ledger.count(Kind.DUPLICATE, null, null, 1);
+          answer(ready.pending(), ready.result().receipt(Status.DUPLICATE));
+        }
+        case FULL -> notStored(ready, "outbox_full", "the outbox is full");
+      }
+    }
+  }
+
+  private void notStored(Ready ready, String reason, String why) {
+    problem = new Problem(why, Deadline.after(PROBLEM_SHOWS_FOR));
+    ledger.warn(reason, "Events are being dropped: " + why);
+    drop(ready.pending(), reason, why);
+  }
+
+  private void dropAsClosed(Pending pending) {
+    drop(pending, "closed", "the tracker is closed");
+  }
+
+  private void drop(Pending pending, String reason, String why) {
+    ledger.count(Kind.DROPPED, null, reason, 1);
+    answer(pending, Receipt.unavailable(why));
+  }
+
+  private void answer(Pending pending, Receipt receipt) {
+    pending.receipt().complete(receipt);
+    answered.incrementAndGet();
+  }
+}

@@ -1,0 +1,151 @@
+package dev.colophon.delivery;
+
+import dev.colophon.delivery.outbox.Backlog;
+import java.util.function.BooleanSupplier;
+import java.time.Clock;
+import java.util.Collection;
+import java.util.concurrent.CompletableFuture;
+import dev.colophon.delivery.destination.Destination;
+import java.time.Duration;
+import dev.colophon.event.Event;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.colophon.delivery.outbox.Message;
+import org.jspecify.annotations.Nullable;
+import dev.colophon.delivery.outbox.Outbox;
+import java.util.concurrent.TimeUnit;
+import static java.util.Objects.requireNonNull;
+
+/** A tracker's running parts, and the order in which they start, flush and stop. */
+final class Pipeline {
+  private static final long LONGEST_POLL_NANOS = Duration.ofMillis(100).toNanos();
+
+  private final Outbox outbox;
+  private final Duration closeTimeout;
+  private final Ledger ledger;
+  private final Map<String, Sender> senders = new LinkedHashMap<>();
+  private final Intake intake;
+  private final Pruner pruner;
+  private volatile @Nullable Map<String, Backlog> backlogAtClose;
+
+  Pipeline(Collection<Destination> destinations, Preparer preparer, Outbox outbox, Tuning tuning, Clock clock, Ledger ledger) {
+    this.outbox = outbox;
+    this.ledger = ledger;
+    closeTimeout = tuning.closeTimeout();
+    destinations.forEach(each -> senders.put(each.name(), new Sender(each, outbox, tuning, clock, ledger)));
+    intake = new Intake(tuning.queueSize(), preparer, outbox, this::announce, clock, ledger);
+    pruner = new Pruner(outbox, tuning, clock, ledger);
+  }
+
+  private void announce(Message stored) {
+    requireNonNull(senders.get(stored.queue())).pacer().stored(stored);
+  }
+
+  void start() {
+    outbox
+        .backlog()
+        .forEach(
+            (queue, backlog) -> {
+              if (!senders.containsKey(queue) && backlog.waiting() > 0) {
+                ledger.warn(queue, backlog.waiting() + " events wait for " + queue + ", which is not a destination here");
+              }
+            });
+    intake.start();
+    senders.values().forEach(Sender::start);
+    pruner.start();
+  }
+
+  CompletableFuture<Receipt> offer(Event event, boolean isChange) {
+    return intake.offer(event, isChange);
+  }
+
+  Ledger ledger() {
+    return ledger;
+  }
+
+  boolean flush(Deadline deadline) throws InterruptedException {
+    BooleanSupplier stored = intake.caughtUp();
+    senders.values().forEach(sender -> sender.pacer().beginFlush());
+    try {
+      long pause = LONGEST_POLL_NANOS / 100;
+      while (!stored.getAsBoolean() || !isDrained()) {
+        if (deadline.hasPassed()) {
+          return false;
+        }
+        TimeUnit.NANOSECONDS.sleep(Math.min(pause, deadline.nanosLeft()));
+        pause = Math.min(pause + pause / 4, LONGEST_POLL_NANOS);
+      }
+      return true;
+    } finally {
+      senders.values().forEach(sender -> sender.pacer().endFlush());
+    }
+  }
+
+  /** Asks the outbox only when no sender knows of work, as counting a long queue takes time. */
+  private boolean isDrained() {
+    if (!senders.values().stream().allMatch(sender -> sender.pacer().isIdle())) {
+      return false;
+    }
+    TrackerStatus status = status();
+    return status.outboxProblem() == null
+        && status.destinations().stream().allMatch(each -> each.backlog().waiting() == 0);
+  }
+
+  TrackerStatus status() {
+    Map<String, Backlog> backlog = backlogAtClose;
+    if (backlog != null) {
+      return status("the tracker is closed", backlog);
+    }
+    try {
+      return status(intake.problem(), outbox.backlog());
+    } catch (RuntimeException fault) {
+      return status(Ledger.describe(fault), Map.of());
+    }
+  }
+
+  private TrackerStatus status(@Nullable String problem, Map<String, Backlog> backlog) {
+    return new TrackerStatus(
+        problem, senders.values().stream().map(sender -> sender.status(backlog)).toList(), ledger.counts());
+  }
+
+  /** The last fifth of the time is for requests in flight: one that is cut off is sent again. */
+  synchronized void close() {
+    if (backlogAtClose != null) {
+      return;
+    }
+    Deadline lastCall = Deadline.after(closeTimeout.minus(closeTimeout.dividedBy(5)));
+    Deadline end = Deadline.after(closeTimeout);
+    pruner.close();
+    try {
+      intake.close(end);
+      senders.values().forEach(sender -> sender.beginClosing(lastCall));
+      for (Sender sender : senders.values()) {
+        sender.awaitEnd(end);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      senders.values().forEach(Sender::abort);
+      closeOutbox();
+    }
+  }
+
+  private void closeOutbox() {
+    Map<String, Backlog> left = Map.of();
+    try (Outbox closing = outbox) {
+      left = closing.backlog();
+    } catch (RuntimeException fault) {
+      ledger.warn("close", "Closing failed: " + Ledger.describe(fault));
+    }
+    backlogAtClose = left;
+    left.forEach(
+        (queue, backlog) -> {
+          if (outbox.isDurable()) {
+            ledger.info("The outbox keeps events for " + queue + ": " + backlog);
+          } else {
+            ledger.count(Count.Kind.DROPPED, queue, "closed", backlog.waiting() + backlog.parked());
+            ledger.warn(queue + ": closed", "Events for " + queue + " are lost with the outbox in memory: " + backlog);
+          }
+        });
+  }
+}

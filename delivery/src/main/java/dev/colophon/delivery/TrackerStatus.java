@@ -1,0 +1,56 @@
+package dev.colophon.delivery;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A tracker's health and counts at one moment. Immutable. */
+public final class TrackerStatus {
+  private final @Nullable String outboxProblem;
+  private final List<DestinationStatus> destinations;
+  private final List<Count> counts;
+
+  TrackerStatus(@Nullable String outboxProblem, List<DestinationStatus> destinations, List<Count> counts) {
+    this.outboxProblem = outboxProblem;
+    this.destinations = List.copyOf(destinations);
+    this.counts = List.copyOf(counts);
+  }
+
+  /** Tells whether events can be stored, and every destination is up. */
+  public boolean isHealthy() {
+    return outboxProblem == null
+        && destinations.stream().allMatch(each -> each.state() == DestinationStatus.State.UP);
+  }
+
+  /** Returns why the outbox cannot be read, or has just failed to take an event. */
+  public @Nullable String outboxProblem() {
+    return outboxProblem;
+  }
+
+  /** Returns the destinations, in the order in which they were added. */
+  public List<DestinationStatus> destinations() {
+    return destinations;
+  }
+
+  /** Returns every count that is above zero. */
+  public List<Count> counts() {
+    return counts;
+  }
+
+  /** Returns the sum of the counts of one kind. */
+  public long count(Count.Kind kind) {
+    return counts.stream().filter(count -> count.kind() == kind).mapToLong(Count::value).sum();
+  }
+
+  /** Returns the sum of the counts of one kind that have this reason. */
+  public long count(Count.Kind kind, String reason) {
+    return counts.stream()
+        .filter(count -> count.kind() == kind && reason.equals(count.reason()))
+        .mapToLong(Count::value)
+        .sum();
+  }
+
+  @Override
+  public String toString() {
+    return (outboxProblem == null ? "" : outboxProblem + "; ") + destinations + "; " + counts;
+  }
+}

@@ -1,0 +1,237 @@
+package dev.colophon.delivery;
+
+import java.util.ArrayList;
+import dev.colophon.internal.Checks;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import dev.colophon.content.Content;
+import dev.colophon.webhook.ContentChange;
+import dev.colophon.internal.Digests;
+import java.time.Duration;
+import dev.colophon.internal.Durations;
+import java.util.EnumSet;
+import dev.colophon.event.Event;
+import dev.colophon.delivery.destination.Ga4;
+import dev.colophon.InputException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import dev.colophon.event.Params;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import dev.colophon.internal.Values;
+import dev.colophon.webhook.VerificationException;
+import dev.colophon.event.Visitor;
+import dev.colophon.webhook.Webhook;
+import dev.colophon.webhook.WebhookRequest;
+import static java.util.Objects.requireNonNull;
+
+import dev.colophon.delivery.Receipt.Status;
+import dev.colophon.webhook.ContentChange.Trait;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
+
+/**
+ * Turns the webhook calls of one source into {@code content_event}s, under any web framework.
+ * Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * WebhookReceiver receiver = WebhookReceiver.of(Sanity.webhook(secret), tracker);
+ * WebhookResponse reply = receiver.receive(
+ *     WebhookRequest.builder(method, path).headers(headers).body(bytes).build());
+ * }</pre>
+ */
+public final class WebhookReceiver {
+  private final Webhook webhook;
+  private final Pipeline pipeline;
+  private final String name;
+  private final Visitor source;
+  private final Set<Trait> included;
+  private final Consumer<ContentChange> listener;
+  private final int maxBodyBytes;
+  private final Duration storeTimeout;
+
+  private WebhookReceiver(Builder builder) {
+    webhook = builder.webhook;
+    pipeline = builder.tracker.pipeline();
+    name = builder.name;
+    source = Visitor.builder().clientId(Ga4.clientIdFor("source:" + name)).build();
+    included = Set.copyOf(builder.included);
+    listener = builder.listener;
+    maxBodyBytes = builder.maxBodyBytes;
+    storeTimeout = builder.storeTimeout;
+  }
+
+  /** Returns a receiver with the defaults. */
+  public static WebhookReceiver of(Webhook webhook, Tracker tracker) {
+    return builder(webhook, tracker).build();
+  }
+
+  /** Starts a receiver. */
+  public static Builder builder(Webhook webhook, Tracker tracker) {
+    return new Builder(webhook, tracker);
+  }
+
+  /** Returns the size of the largest body. There is no need to read more than one byte past it. */
+  public int maxBodyBytes() {
+    return maxBodyBytes;
+  }
+
+  /** Verifies a call, stores its changes, and returns the answer. It waits for no destination. */
+  public WebhookResponse receive(WebhookRequest request) {
+    if (request.body().length > maxBodyBytes) {
+      return refuse(413, "the body is larger than the limit of " + maxBodyBytes + " bytes");
+    }
+    List<ContentChange> changes;
+    try {
+      changes = webhook.read(request).changes();
+    } catch (VerificationException e) {
+      return refuse(401, String.valueOf(e.getMessage()));
+    } catch (InputException e) {
+      return refuse(400, String.valueOf(e.getMessage()));
+    }
+    List<ContentChange> wanted = changes.stream().filter(this::isWanted).toList();
+    List<Receipt> receipts = store(wanted);
+    Optional<Receipt> failed = receipts.stream().filter(receipt -> !receipt.isAccepted()).findFirst();
+    if (failed.isPresent()) {
+      return refuse(503, String.join("; ", failed.get().problems()));
+    }
+    long stored = receipts.stream().filter(receipt -> receipt.status() == Status.STORED).count();
+    return new WebhookResponse(
+        200,
+        Values.sparse()
+            .put("stored", stored)
+            .put("duplicates", wanted.size() - stored)
+            .put("skipped", changes.size() - wanted.size())
+            .map());
+  }
+
+  private boolean isWanted(ContentChange change) {
+    for (Trait trait : change.traits()) {
+      if (!included.contains(trait)) {
+        pipeline.ledger().count(Count.Kind.SKIPPED, null, trait.toString(), 1);
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private List<Receipt> store(List<ContentChange> changes) {
+    Deadline deadline = Deadline.after(storeTimeout);
+    List<CompletableFuture<Receipt>> pending =
+        changes.stream().map(change -> pipeline.offer(event(change), true)).toList();
+    List<Receipt> receipts = new ArrayList<>();
+    for (int i = 0; i < changes.size(); i++) {
+      receipts.add(await(changes.get(i), pending.get(i), deadline));
+    }
+    return receipts;
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // tell() throws nothing
+  private Receipt await(ContentChange change, CompletableFuture<Receipt> pending, Deadline deadline) {
+    try {
+      Receipt receipt = pending.get(deadline.nanosLeft(), TimeUnit.NANOSECONDS);
+      tell(change, receipt);
+      return receipt;
+    } catch (InterruptedException | ExecutionException | TimeoutException e) {
+      if (e instanceof InterruptedException) {
+        Thread.currentThread().interrupt();
+      }
+      // If it is stored after all, the CMS's next call is a duplicate, of which no listener hears.
+      pending.thenAcceptAsync(receipt -> tell(change, receipt));
+      return Receipt.unavailable("the outbox did not answer in " + Durations.describe(storeTimeout));
+    }
+  }
+
+  private void tell(ContentChange change, Receipt receipt) {
+    try {
+      if (receipt.status() == Status.STORED) {
+        listener.accept(change);
+      }
+    } catch (RuntimeException fault) {
+      pipeline.ledger().warn(name + ": listener", "The listener of " + name + " threw " + Ledger.describe(fault));
+    }
+  }
+
+  private Event event(ContentChange change) {
+    Content content = change.content();
+    return Event.of("content_event")
+        .withId(name + "-" + Digests.key(change.key()))
+        .with(Params.ACTION, change.action().toString())
+        .with(Params.CONTENT_SOURCE, content.source())
+        .with(Params.CONTENT_TYPE, content.type())
+        .with(Params.CONTENT_ID, content.id())
+        .with(Params.CONTENT_STAGE, Objects.toString(content.status(), null))
+        .with(Params.CONTENT_TITLE, content.title())
+        .with(Params.CONTENT_LOCALE, content.locale())
+        .on(content)
+        .by(source);
+  }
+
+  private WebhookResponse refuse(int status, String why) {
+    pipeline.ledger().warn(name + ": " + status, "Answered a webhook call for " + name + " with " + status + ": " + why);
+    return new WebhookResponse(status, Map.of("error", why));
+  }
+
+  /** Builds a {@link WebhookReceiver}. */
+  public static final class Builder {
+    private final Webhook webhook;
+    private final Tracker tracker;
+    private final Set<Trait> included = EnumSet.noneOf(Trait.class);
+    private String name;
+    private Consumer<ContentChange> listener = change -> {};
+    private int maxBodyBytes = 10 << 20;
+    private Duration storeTimeout = Duration.ofSeconds(2);
+
+    private Builder(Webhook webhook, Tracker tracker) {
+      this.webhook = webhook;
+      this.tracker = requireNonNull(tracker, "tracker");
+      name = webhook.source();
+    }
+
+    /**
+     * Sets the source's name, to tell two projects on one CMS apart. The client id and the keys
+     * against duplicates come from it. The default is the CMS's name.
+     */
+    public Builder name(String name) {
+      this.name = Checks.notBlank(name, "the source's name");
+      return this;
+    }
+
+    /** Also takes changes with this trait. A change is left out unless all its traits are taken. */
+    public Builder include(Trait trait) {
+      included.add(trait);
+      return this;
+    }
+
+    /**
+     * Sets a listener, which hears of each change once it is stored, and of no repeat. It runs
+     * before the CMS gets its answer, so hand slow work on. If it throws, that is logged, and it is
+     * not called again for that change.
+     */
+    public Builder onChange(Consumer<ContentChange> listener) {
+      this.listener = requireNonNull(listener, "listener");
+      return this;
+    }
+
+    /** Sets the size of the largest body. The default is 10 MB. */
+    public Builder maxBodyBytes(int bytes) {
+      Checks.require(bytes > 0 && bytes < Integer.MAX_VALUE, "the body limit must be from 1 byte to 2 GB");
+      maxBodyBytes = bytes;
+      return this;
+    }
+
+    /** Sets how long to wait for the outbox. The default is 2 seconds, as Hygraph waits for 3. */
+    public Builder storeTimeout(Duration timeout) {
+      Checks.require(timeout.toMillis() > 0, "the time to store must be more than zero");
+      storeTimeout = timeout;
+      return this;
+    }
+
+    /** Returns the receiver. */
+    public WebhookReceiver build() {
+      return new WebhookReceiver(this);
+    }
+  }
+}
