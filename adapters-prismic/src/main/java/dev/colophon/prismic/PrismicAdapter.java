@@ -4,9 +4,9 @@ import dev.colophon.adapter.Adapter;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
 import dev.colophon.page.Layout;
-import java.util.List;
 import dev.colophon.webhook.Webhook;
 import dev.colophon.webhook.WebhookOptions;
+import java.util.List;
 
 /** Lets the settings and the command line find Prismic by name. In code, use {@link Prismic}. */
 public final class PrismicAdapter implements Adapter {

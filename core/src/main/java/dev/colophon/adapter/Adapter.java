@@ -4,9 +4,9 @@ import dev.colophon.content.Content;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
 import dev.colophon.page.Layout;
-import java.util.List;
 import dev.colophon.webhook.Webhook;
 import dev.colophon.webhook.WebhookOptions;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
