@@ -84,6 +84,29 @@
       </dependency>
       <dependency>
         <groupId>dev.colophon</groupId>
+        <artifactId>colophon-delivery</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.colophon</groupId>
+        <artifactId>colophon-delivery</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.xerial</groupId>
+        <artifactId>sqlite-jdbc</artifactId>
+        <version>3.54.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.awaitility</groupId>
+        <artifactId>awaitility</artifactId>
+        <version>4.4.0</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>dev.colophon</groupId>
         <artifactId>colophon-config</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -28,20 +28,16 @@
     <dependency>
       <groupId>dev.colophon</groupId>
       <artifactId>colophon-sanity</artifactId>
-      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
-      <version>3.54.1.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
-      <version>4.4.0</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

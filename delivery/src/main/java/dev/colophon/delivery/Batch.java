@@ -1,14 +1,15 @@
 package dev.colophon.delivery;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.colophon.delivery.destination.Destination;
+import dev.colophon.delivery.outbox.Message;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import dev.colophon.delivery.destination.Destination;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.colophon.delivery.outbox.Message;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Messages of one group that go in one request, with their payloads in today's form. */
 record Batch(List<Batch.Part> parts) {
@@ -24,7 +25,9 @@ record Batch(List<Batch.Part> parts) {
       long size = part.payload().getBytes(UTF_8).length;
       Batch batch = open.get(group);
       long bytes = openBytes.merge(group, size, Long::sum);
-      if (batch == null || batch.size() >= destination.maxBatchSize() || bytes > destination.maxBatchBytes()) {
+      if (batch == null
+          || batch.size() >= destination.maxBatchSize()
+          || bytes > destination.maxBatchBytes()) {
         batch = new Batch(new ArrayList<>());
         batches.add(batch);
         open.put(group, batch);

@@ -1,13 +1,12 @@
 package dev.colophon.delivery;
 
-import dev.colophon.delivery.outbox.Backlog;
-import java.util.Collections;
-import java.time.Duration;
-import java.util.List;
-import dev.colophon.delivery.destination.Outcome;
-import java.util.concurrent.ThreadLocalRandom;
-
 import dev.colophon.delivery.DestinationStatus.State;
+import dev.colophon.delivery.destination.Outcome;
+import dev.colophon.delivery.outbox.Backlog;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Remembers how a destination has answered, and so how long to leave it alone. */
 final class Breaker {
@@ -64,7 +63,8 @@ final class Breaker {
     double doubled = tuning.firstRetry().toMillis() * Math.pow(2, Math.max(0, failures - 1));
     double middle = Math.min(doubled, longest.toMillis() / (1 + JITTER));
     Duration jittered =
-        Duration.ofMillis((long) (middle * ThreadLocalRandom.current().nextDouble(1 - JITTER, 1 + JITTER)));
+        Duration.ofMillis(
+            (long) (middle * ThreadLocalRandom.current().nextDouble(1 - JITTER, 1 + JITTER)));
     Duration asked = Collections.min(List.of(latest.retryAfter(), longest));
     return Collections.max(List.of(jittered, asked));
   }

@@ -65,6 +65,10 @@ public final class Count {
 
   @Override
   public String toString() {
-    return value + " " + kind + (destination == null ? "" : " for " + destination) + (reason == null ? "" : " (" + reason + ")");
+    return value
+        + " "
+        + kind
+        + (destination == null ? "" : " for " + destination)
+        + (reason == null ? "" : " (" + reason + ")");
   }
 }

@@ -1,28 +1,28 @@
 package dev.colophon.delivery;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.Callable;
-import java.util.Comparator;
-import dev.colophon.internal.Dates;
-import java.util.Deque;
-import dev.colophon.delivery.destination.Destination;
-import java.util.concurrent.Future;
-import java.time.Instant;
-import java.util.List;
-import dev.colophon.delivery.outbox.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.colophon.delivery.destination.Outcome;
-import dev.colophon.delivery.outbox.Settlement;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.colophon.delivery.destination.Destination;
+import dev.colophon.delivery.destination.Outcome;
+import dev.colophon.delivery.outbox.Message;
+import dev.colophon.delivery.outbox.Settlement;
+import dev.colophon.internal.Dates;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Takes claimed messages to one destination, and decides what becomes of each. */
 final class Courier {
@@ -41,7 +41,12 @@ final class Courier {
     this.breaker = breaker;
     this.concurrency = concurrency;
     requests =
-        new ThreadPoolExecutor(concurrency, concurrency, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(),
+        new ThreadPoolExecutor(
+            concurrency,
+            concurrency,
+            1,
+            TimeUnit.MINUTES,
+            new LinkedBlockingQueue<>(),
             work -> Threads.daemon("request-" + destination.name(), work));
     requests.allowCoreThreadTimeOut(true);
   }
@@ -74,7 +79,11 @@ final class Courier {
       }
       recorder.record(settlements);
     }
-    recorder.record(batches.stream().flatMap(batch -> batch.messages().stream()).map(Settlement::released).toList());
+    recorder.record(
+        batches.stream()
+            .flatMap(batch -> batch.messages().stream())
+            .map(Settlement::released)
+            .toList());
     return up;
   }
 
@@ -82,18 +91,26 @@ final class Courier {
     requests.shutdownNow();
   }
 
-  private List<Batch.Part> sendable(List<Message> messages, Instant now, List<Settlement> unsendable) {
+  private List<Batch.Part> sendable(
+      List<Message> messages, Instant now, List<Settlement> unsendable) {
     List<Batch.Part> parts = new ArrayList<>();
     for (Message message : messages) {
       Instant expiry = message.expiresAt();
       if (expiry != null && !now.isBefore(expiry)) {
-        unsendable.add(Settlement.parked(message, "too_old", "too old to send since " + Dates.format(expiry)));
+        unsendable.add(
+            Settlement.parked(message, "too_old", "too old to send since " + Dates.format(expiry)));
         continue;
       }
       String payload = payloadInTodaysForm(message);
       if (payload == null) {
-        unsendable.add(Settlement.parked(message, "unreadable",
-            "its payload has version " + message.version() + ", which cannot be read as version " + destination.payloadVersion()));
+        unsendable.add(
+            Settlement.parked(
+                message,
+                "unreadable",
+                "its payload has version "
+                    + message.version()
+                    + ", which cannot be read as version "
+                    + destination.payloadVersion()));
       } else {
         parts.add(new Batch.Part(message, payload));
       }
@@ -113,8 +130,8 @@ final class Courier {
   }
 
   /**
-   * A destination that is down gets one probe, which halves with each failure. So an outage puts few
-   * events in doubt, and one event that makes the service fail cannot hold up its batch.
+   * A destination that is down gets one probe, which halves with each failure. So an outage puts
+   * few events in doubt, and one event that makes the service fail cannot hold up its batch.
    */
   private List<Batch> nextWave(Deque<Batch> batches) {
     int failures = breaker.failures();
@@ -134,7 +151,9 @@ final class Courier {
       try {
         outcomes.add(call.get());
       } catch (ExecutionException e) {
-        outcomes.add(Outcome.uncertain("send threw " + Ledger.describe(requireNonNullElse(e.getCause(), e))));
+        outcomes.add(
+            Outcome.uncertain(
+                "send threw " + Ledger.describe(requireNonNullElse(e.getCause(), e))));
       }
     }
     return outcomes;
@@ -144,7 +163,9 @@ final class Courier {
   private boolean judge(List<Outcome> outcomes) {
     Optional<Outcome> worst =
         outcomes.stream()
-            .filter(each -> each.kind() != Outcome.Kind.DELIVERED && each.kind() != Outcome.Kind.REFUSED)
+            .filter(
+                each ->
+                    each.kind() != Outcome.Kind.DELIVERED && each.kind() != Outcome.Kind.REFUSED)
             .max(Comparator.comparing(Outcome::kind).thenComparing(Outcome::retryAfter));
     worst.ifPresentOrElse(breaker::failed, breaker::succeeded);
     return worst.isEmpty();

@@ -8,7 +8,8 @@ record Deadline(long nanoTime) {
   private static final Duration LONGEST = Duration.ofDays(36_500);
 
   static Deadline after(Duration time) {
-    return new Deadline(System.nanoTime() + (time.compareTo(LONGEST) > 0 ? LONGEST : time).toNanos());
+    return new Deadline(
+        System.nanoTime() + (time.compareTo(LONGEST) > 0 ? LONGEST : time).toNanos());
   }
 
   long nanosLeft() {

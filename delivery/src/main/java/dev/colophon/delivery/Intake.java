@@ -1,26 +1,25 @@
 package dev.colophon.delivery;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BooleanSupplier;
-import java.time.Clock;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import dev.colophon.internal.Digests;
-import java.time.Duration;
-import dev.colophon.event.Event;
-import java.time.Instant;
-import java.util.List;
-import dev.colophon.delivery.outbox.Message;
-import org.jspecify.annotations.Nullable;
-import dev.colophon.delivery.outbox.Outbox;
-import dev.colophon.delivery.outbox.Submission;
-import java.util.concurrent.TimeUnit;
-
 import dev.colophon.delivery.Count.Kind;
 import dev.colophon.delivery.Receipt.Status;
+import dev.colophon.delivery.outbox.Message;
+import dev.colophon.delivery.outbox.Outbox;
+import dev.colophon.delivery.outbox.Submission;
+import dev.colophon.event.Event;
+import dev.colophon.internal.Digests;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes events from callers, and stores them on its own thread. All that arrive during one commit
@@ -38,7 +37,8 @@ final class Intake {
   private record Ready(Pending pending, Preparer.Result result) {
     /** A hash, as an id can be long or personal, and keys outlive their events. */
     Submission submission() {
-      return Submission.of(Digests.key(pending.event().name(), pending.event().id()), result.messages());
+      return Submission.of(
+          Digests.key(pending.event().name(), pending.event().id()), result.messages());
     }
   }
 
@@ -57,7 +57,13 @@ final class Intake {
   private volatile boolean closed;
   private volatile @Nullable Problem problem;
 
-  Intake(int queueSize, Preparer preparer, Outbox outbox, Consumer<Message> onStored, Clock clock, Ledger ledger) {
+  Intake(
+      int queueSize,
+      Preparer preparer,
+      Outbox outbox,
+      Consumer<Message> onStored,
+      Clock clock,
+      Ledger ledger) {
     queue = new LinkedBlockingQueue<>(queueSize);
     this.preparer = preparer;
     this.outbox = outbox;
@@ -121,7 +127,8 @@ final class Intake {
         }
         if (overflowed) {
           overflowed = false;
-          ledger.warn("queue_full", "Events were dropped: they come faster than the outbox stores them");
+          ledger.warn(
+              "queue_full", "Events were dropped: they come faster than the outbox stores them");
         }
       }
     } catch (InterruptedException closing) {
@@ -138,7 +145,8 @@ final class Intake {
       if (pending.isChange() || !result.messages().isEmpty()) {
         ready.add(new Ready(pending, result));
       } else {
-        answer(pending, result.receipt(result.problems().isEmpty() ? Status.SKIPPED : Status.REFUSED));
+        answer(
+            pending, result.receipt(result.problems().isEmpty() ? Status.SKIPPED : Status.REFUSED));
       }
     }
     return ready;

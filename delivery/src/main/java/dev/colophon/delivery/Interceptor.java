@@ -4,8 +4,8 @@ import dev.colophon.event.Event;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sees each event before any destination does. It runs on the tracker's thread, so it must be quick,
- * and cannot read the caller's thread-locals.
+ * Sees each event before any destination does. It runs on the tracker's thread, so it must be
+ * quick, and cannot read the caller's thread-locals.
  */
 @FunctionalInterface
 public interface Interceptor {

@@ -1,17 +1,17 @@
 package dev.colophon.delivery;
 
+import dev.colophon.delivery.outbox.OutboxException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import java.util.concurrent.atomic.LongAdder;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.colophon.delivery.outbox.OutboxException;
 
 /** Counts what happens to events, and logs each kind of trouble at most once a minute. */
 final class Ledger {
@@ -25,13 +25,17 @@ final class Ledger {
 
   void count(Count.Kind kind, @Nullable String destination, @Nullable String reason, long times) {
     if (times > 0) {
-      counts.computeIfAbsent(new Key(kind, destination, reason), unused -> new LongAdder()).add(times);
+      counts
+          .computeIfAbsent(new Key(kind, destination, reason), unused -> new LongAdder())
+          .add(times);
     }
   }
 
   List<Count> counts() {
     List<Count> all = new ArrayList<>();
-    counts.forEach((key, count) -> all.add(new Count(key.kind(), key.destination(), key.reason(), count.sum())));
+    counts.forEach(
+        (key, count) ->
+            all.add(new Count(key.kind(), key.destination(), key.reason(), count.sum())));
     all.sort(Comparator.comparing(Count::kind));
     return all;
   }
@@ -56,7 +60,10 @@ final class Ledger {
     }
     return fault.getClass().getName()
         + Arrays.stream(fault.getStackTrace())
-            .filter(frame -> !frame.getClassName().startsWith("java.") && !frame.getClassName().startsWith("jdk."))
+            .filter(
+                frame ->
+                    !frame.getClassName().startsWith("java.")
+                        && !frame.getClassName().startsWith("jdk."))
             .findFirst()
             .map(frame -> " at " + frame)
             .orElse("");

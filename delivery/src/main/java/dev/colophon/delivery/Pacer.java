@@ -1,7 +1,7 @@
 package dev.colophon.delivery;
 
-import java.time.Duration;
 import dev.colophon.delivery.outbox.Message;
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 
 /** Tells one sender when to work: when a batch is full or old enough, or a rest is over. */

@@ -1,20 +1,21 @@
 package dev.colophon.delivery;
 
-import dev.colophon.delivery.outbox.Backlog;
-import java.util.function.BooleanSupplier;
-import java.time.Clock;
-import java.util.Collection;
-import java.util.concurrent.CompletableFuture;
+import static java.util.Objects.requireNonNull;
+
 import dev.colophon.delivery.destination.Destination;
-import java.time.Duration;
+import dev.colophon.delivery.outbox.Backlog;
+import dev.colophon.delivery.outbox.Message;
+import dev.colophon.delivery.outbox.Outbox;
 import dev.colophon.event.Event;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import dev.colophon.delivery.outbox.Message;
-import org.jspecify.annotations.Nullable;
-import dev.colophon.delivery.outbox.Outbox;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import static java.util.Objects.requireNonNull;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** A tracker's running parts, and the order in which they start, flush and stop. */
 final class Pipeline {
@@ -28,11 +29,18 @@ final class Pipeline {
   private final Pruner pruner;
   private volatile @Nullable Map<String, Backlog> backlogAtClose;
 
-  Pipeline(Collection<Destination> destinations, Preparer preparer, Outbox outbox, Tuning tuning, Clock clock, Ledger ledger) {
+  Pipeline(
+      Collection<Destination> destinations,
+      Preparer preparer,
+      Outbox outbox,
+      Tuning tuning,
+      Clock clock,
+      Ledger ledger) {
     this.outbox = outbox;
     this.ledger = ledger;
     closeTimeout = tuning.closeTimeout();
-    destinations.forEach(each -> senders.put(each.name(), new Sender(each, outbox, tuning, clock, ledger)));
+    destinations.forEach(
+        each -> senders.put(each.name(), new Sender(each, outbox, tuning, clock, ledger)));
     intake = new Intake(tuning.queueSize(), preparer, outbox, this::announce, clock, ledger);
     pruner = new Pruner(outbox, tuning, clock, ledger);
   }
@@ -47,7 +55,12 @@ final class Pipeline {
         .forEach(
             (queue, backlog) -> {
               if (!senders.containsKey(queue) && backlog.waiting() > 0) {
-                ledger.warn(queue, backlog.waiting() + " events wait for " + queue + ", which is not a destination here");
+                ledger.warn(
+                    queue,
+                    backlog.waiting()
+                        + " events wait for "
+                        + queue
+                        + ", which is not a destination here");
               }
             });
     intake.start();
@@ -105,7 +118,9 @@ final class Pipeline {
 
   private TrackerStatus status(@Nullable String problem, Map<String, Backlog> backlog) {
     return new TrackerStatus(
-        problem, senders.values().stream().map(sender -> sender.status(backlog)).toList(), ledger.counts());
+        problem,
+        senders.values().stream().map(sender -> sender.status(backlog)).toList(),
+        ledger.counts());
   }
 
   /** The last fifth of the time is for requests in flight: one that is cut off is sent again. */
@@ -144,7 +159,9 @@ final class Pipeline {
             ledger.info("The outbox keeps events for " + queue + ": " + backlog);
           } else {
             ledger.count(Count.Kind.DROPPED, queue, "closed", backlog.waiting() + backlog.parked());
-            ledger.warn(queue + ": closed", "Events for " + queue + " are lost with the outbox in memory: " + backlog);
+            ledger.warn(
+                queue + ": closed",
+                "Events for " + queue + " are lost with the outbox in memory: " + backlog);
           }
         });
   }

@@ -1,24 +1,24 @@
 package dev.colophon.delivery;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import dev.colophon.consent.Consent;
-import dev.colophon.consent.ConsentDefaults;
-import dev.colophon.delivery.destination.Destination;
-import java.time.Duration;
-import dev.colophon.event.Event;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import dev.colophon.delivery.outbox.Message;
-import dev.colophon.internal.Names;
-import org.jspecify.annotations.Nullable;
-import dev.colophon.delivery.destination.Prepared;
-import dev.colophon.internal.Text;
-import dev.colophon.event.Visitor;
 import static java.util.Objects.requireNonNull;
 
+import dev.colophon.consent.Consent;
+import dev.colophon.consent.ConsentDefaults;
 import dev.colophon.delivery.Count.Kind;
+import dev.colophon.delivery.destination.Destination;
+import dev.colophon.delivery.destination.Prepared;
+import dev.colophon.delivery.outbox.Message;
+import dev.colophon.event.Event;
+import dev.colophon.event.Visitor;
+import dev.colophon.internal.Names;
+import dev.colophon.internal.Text;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Takes an event through the interceptor, its routing and consent, and each destination. */
 final class Preparer {
@@ -36,7 +36,11 @@ final class Preparer {
   private final ConsentDefaults consentDefaults;
   private final Ledger ledger;
 
-  Preparer(Map<String, Destination> destinations, Interceptor interceptor, ConsentDefaults consentDefaults, Ledger ledger) {
+  Preparer(
+      Map<String, Destination> destinations,
+      Interceptor interceptor,
+      ConsentDefaults consentDefaults,
+      Ledger ledger) {
     this.destinations = destinations;
     this.interceptor = interceptor;
     this.consentDefaults = consentDefaults;
@@ -69,7 +73,9 @@ final class Preparer {
   private Consent consent(Event event) {
     Visitor visitor = event.visitor();
     return consentDefaults.decide(
-        event.consent(), visitor == null ? null : visitor.region(), visitor != null && visitor.gpc());
+        event.consent(),
+        visitor == null ? null : visitor.region(),
+        visitor != null && visitor.gpc());
   }
 
   /** An event may name a destination that this tracker lacks, as long as it has another. */
@@ -78,12 +84,15 @@ final class Preparer {
       return destinations.values();
     }
     List<Destination> known =
-        destinations.values().stream().filter(each -> event.destinations().contains(each.name())).toList();
+        destinations.values().stream()
+            .filter(each -> event.destinations().contains(each.name()))
+            .toList();
     for (String name : event.destinations()) {
       if (!destinations.containsKey(name)) {
         String unknown = Names.unknown("destination", name, destinations.keySet());
         ledger.count(Kind.DROPPED, null, "unknown_destination", 1);
-        ledger.warn("unknown_destination", "An event " + Text.quote(event.name()) + " names an " + unknown);
+        ledger.warn(
+            "unknown_destination", "An event " + Text.quote(event.name()) + " names an " + unknown);
         (known.isEmpty() ? result.problems() : result.notes()).add(unknown);
       }
     }
@@ -98,13 +107,16 @@ final class Preparer {
         case SKIPPED -> skip(name, requireNonNull(prepared.reason()), result);
         case REFUSED -> refuse(event, name, "invalid", requireNonNull(prepared.reason()), result);
         case READY ->
-            result.messages().add(
-                Message.builder(name, event.name(), event.id(), requireNonNull(prepared.payload()))
-                    .version(destination.payloadVersion())
-                    .group(prepared.group())
-                    .expiresAt(storable(prepared.expiresAt()))
-                    .repeatable(prepared.repeatable())
-                    .build());
+            result
+                .messages()
+                .add(
+                    Message.builder(
+                            name, event.name(), event.id(), requireNonNull(prepared.payload()))
+                        .version(destination.payloadVersion())
+                        .group(prepared.group())
+                        .expiresAt(storable(prepared.expiresAt()))
+                        .repeatable(prepared.repeatable())
+                        .build());
       }
       prepared.notes().stream().distinct().forEach(note -> result.notes().add(name + ": " + note));
     } catch (Throwable fault) {
@@ -124,10 +136,13 @@ final class Preparer {
     result.notes().add(prefix(destination) + "skipped (" + reason + ")");
   }
 
-  private void refuse(Event event, @Nullable String destination, String reason, String why, Result result) {
+  private void refuse(
+      Event event, @Nullable String destination, String reason, String why, Result result) {
     String problem = prefix(destination) + why;
     ledger.count(Kind.DROPPED, destination, reason, 1);
-    ledger.warn(prefix(destination) + reason, "Refused an event " + Text.quote(event.name()) + ": " + problem);
+    ledger.warn(
+        prefix(destination) + reason,
+        "Refused an event " + Text.quote(event.name()) + ": " + problem);
     result.problems().add(problem);
   }
 

@@ -1,11 +1,11 @@
 package dev.colophon.delivery;
 
-import java.time.Clock;
-import java.util.concurrent.CountDownLatch;
-import java.time.Duration;
-import dev.colophon.internal.Durations;
-import java.time.Instant;
 import dev.colophon.delivery.outbox.Outbox;
+import dev.colophon.internal.Durations;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /** The thread that deletes old keys, and parked messages whose time is up. */
@@ -56,8 +56,14 @@ final class Pruner {
           .forEach(
               (queue, count) -> {
                 ledger.count(Count.Kind.EXPIRED, queue, null, count);
-                ledger.warn(queue + ": expired",
-                    "Deleted " + count + " events for " + queue + " that were parked for " + Durations.describe(tuning.keepParked()));
+                ledger.warn(
+                    queue + ": expired",
+                    "Deleted "
+                        + count
+                        + " events for "
+                        + queue
+                        + " that were parked for "
+                        + Durations.describe(tuning.keepParked()));
               });
     } catch (RuntimeException fault) {
       if (closed.getCount() > 0) {

@@ -1,7 +1,7 @@
 package dev.colophon.delivery;
 
-import java.util.List;
 import dev.colophon.internal.Names;
+import java.util.List;
 
 /** Tells that an event is stored, or why it is not. Immutable. Its texts are safe to log. */
 public final class Receipt {
@@ -50,8 +50,8 @@ public final class Receipt {
   }
 
   /**
-   * Returns what went wrong, such as {@code meta: a purchase needs a value and a currency}. An event
-   * that one destination refuses is still stored for the others.
+   * Returns what went wrong, such as {@code meta: a purchase needs a value and a currency}. An
+   * event that one destination refuses is still stored for the others.
    */
   public List<String> problems() {
     return problems;

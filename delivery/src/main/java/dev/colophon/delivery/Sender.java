@@ -1,19 +1,18 @@
 package dev.colophon.delivery;
 
-import dev.colophon.delivery.outbox.Backlog;
-import java.time.Clock;
+import dev.colophon.delivery.Count.Kind;
+import dev.colophon.delivery.DestinationStatus.State;
 import dev.colophon.delivery.destination.Destination;
+import dev.colophon.delivery.outbox.Backlog;
+import dev.colophon.delivery.outbox.Message;
+import dev.colophon.delivery.outbox.Outbox;
+import dev.colophon.delivery.outbox.Settlement;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import dev.colophon.delivery.outbox.Message;
-import org.jspecify.annotations.Nullable;
-import dev.colophon.delivery.outbox.Outbox;
-import dev.colophon.delivery.outbox.Settlement;
 import java.util.function.Supplier;
-
-import dev.colophon.delivery.Count.Kind;
-import dev.colophon.delivery.DestinationStatus.State;
+import org.jspecify.annotations.Nullable;
 
 /** The thread that empties one destination's queue. Each has its own, so each fails alone. */
 final class Sender {
@@ -110,7 +109,8 @@ final class Sender {
   /** Closing waits for a destination that is down only if its events would be lost otherwise. */
   private boolean givesUp() {
     State state = breaker.state();
-    return lastCall != null && (state == State.PAUSED || (state == State.RETRYING && outbox.isDurable()));
+    return lastCall != null
+        && (state == State.PAUSED || (state == State.RETRYING && outbox.isDurable()));
   }
 
   private Duration untilLastCallAtMost(Duration delay) {
@@ -139,7 +139,12 @@ final class Sender {
         ledger.count(Kind.PARKED, name, settlement.reason(), 1);
         ledger.warn(
             name + ": " + settlement.reason(),
-            "Parked " + settlement.message() + " as " + settlement.reason() + ": " + settlement.detail());
+            "Parked "
+                + settlement.message()
+                + " as "
+                + settlement.reason()
+                + ": "
+                + settlement.detail());
       }
     }
   }

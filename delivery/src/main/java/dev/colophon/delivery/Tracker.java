@@ -1,25 +1,26 @@
 package dev.colophon.delivery;
 
-import dev.colophon.internal.Checks;
-import java.time.Clock;
-import java.util.concurrent.CompletableFuture;
+import static java.util.Objects.requireNonNull;
+
 import dev.colophon.consent.ConsentDefaults;
 import dev.colophon.delivery.destination.Destination;
-import java.time.Duration;
-import dev.colophon.internal.Durations;
+import dev.colophon.delivery.outbox.Outbox;
 import dev.colophon.event.Event;
+import dev.colophon.internal.Checks;
+import dev.colophon.internal.Durations;
+import dev.colophon.internal.Values;
+import java.time.Clock;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.colophon.delivery.outbox.Outbox;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
-import dev.colophon.internal.Values;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Stores events in an outbox, and delivers them to destinations. Thread-safe: build one at start-up,
- * and close it at shutdown.
+ * Stores events in an outbox, and delivers them to destinations. Thread-safe: build one at
+ * start-up, and close it at shutdown.
  *
  * <pre>{@code
  * Tracker tracker = Tracker.builder()
@@ -29,8 +30,8 @@ import static java.util.Objects.requireNonNull;
  * tracker.track(Events.purchase(order).by(visitor));
  * }</pre>
  *
- * <p>An event is <em>accepted</em> when its {@link Receipt} says so, and not before. From then on it
- * is delivered to each of its destinations, or parked with a reason. With a durable outbox that
+ * <p>An event is <em>accepted</em> when its {@link Receipt} says so, and not before. From then on
+ * it is delivered to each of its destinations, or parked with a reason. With a durable outbox that
  * holds through a crash, after which what was in flight is sent again.
  */
 public final class Tracker implements AutoCloseable {
@@ -207,11 +208,26 @@ public final class Tracker implements AutoCloseable {
     /** Returns a running tracker, which goes on with whatever its outbox already holds. */
     public Tracker build() {
       Tuning tuning =
-          new Tuning(queueSize, batchDelay, concurrency, firstRetry, longestRetry, keepKeys, keepParked, closeTimeout);
+          new Tuning(
+              queueSize,
+              batchDelay,
+              concurrency,
+              firstRetry,
+              longestRetry,
+              keepKeys,
+              keepParked,
+              closeTimeout);
       Ledger ledger = new Ledger();
-      Preparer preparer = new Preparer(Values.copyOf(destinations), interceptor, consentDefaults, ledger);
+      Preparer preparer =
+          new Preparer(Values.copyOf(destinations), interceptor, consentDefaults, ledger);
       Pipeline pipeline =
-          new Pipeline(destinations.values(), preparer, outbox == null ? Outbox.memory() : outbox, tuning, clock, ledger);
+          new Pipeline(
+              destinations.values(),
+              preparer,
+              outbox == null ? Outbox.memory() : outbox,
+              tuning,
+              clock,
+              ledger);
       pipeline.start();
       return new Tracker(pipeline);
     }
@@ -219,7 +235,11 @@ public final class Tracker implements AutoCloseable {
     private static Duration atLeast(Duration least, Duration given, String what) {
       Checks.require(
           given.compareTo(least) >= 0 && given.compareTo(LONGEST) <= 0,
-          what + " must be from " + Durations.describe(least) + " to " + Durations.describe(LONGEST));
+          what
+              + " must be from "
+              + Durations.describe(least)
+              + " to "
+              + Durations.describe(LONGEST));
       return given;
     }
   }

@@ -9,7 +9,8 @@ public final class TrackerStatus {
   private final List<DestinationStatus> destinations;
   private final List<Count> counts;
 
-  TrackerStatus(@Nullable String outboxProblem, List<DestinationStatus> destinations, List<Count> counts) {
+  TrackerStatus(
+      @Nullable String outboxProblem, List<DestinationStatus> destinations, List<Count> counts) {
     this.outboxProblem = outboxProblem;
     this.destinations = List.copyOf(destinations);
     this.counts = List.copyOf(counts);

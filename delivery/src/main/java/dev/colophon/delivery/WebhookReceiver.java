@@ -1,36 +1,36 @@
 package dev.colophon.delivery;
 
-import java.util.ArrayList;
-import dev.colophon.internal.Checks;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import dev.colophon.content.Content;
-import dev.colophon.webhook.ContentChange;
-import dev.colophon.internal.Digests;
-import java.time.Duration;
-import dev.colophon.internal.Durations;
-import java.util.EnumSet;
-import dev.colophon.event.Event;
-import dev.colophon.delivery.destination.Ga4;
+import static java.util.Objects.requireNonNull;
+
 import dev.colophon.InputException;
+import dev.colophon.content.Content;
+import dev.colophon.delivery.Receipt.Status;
+import dev.colophon.delivery.destination.Ga4;
+import dev.colophon.event.Event;
+import dev.colophon.event.Params;
+import dev.colophon.event.Visitor;
+import dev.colophon.internal.Checks;
+import dev.colophon.internal.Digests;
+import dev.colophon.internal.Durations;
+import dev.colophon.internal.Values;
+import dev.colophon.webhook.ContentChange;
+import dev.colophon.webhook.ContentChange.Trait;
+import dev.colophon.webhook.VerificationException;
+import dev.colophon.webhook.Webhook;
+import dev.colophon.webhook.WebhookRequest;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import dev.colophon.event.Params;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
-import dev.colophon.internal.Values;
-import dev.colophon.webhook.VerificationException;
-import dev.colophon.event.Visitor;
-import dev.colophon.webhook.Webhook;
-import dev.colophon.webhook.WebhookRequest;
-import static java.util.Objects.requireNonNull;
-
-import dev.colophon.delivery.Receipt.Status;
-import dev.colophon.webhook.ContentChange.Trait;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 
 /**
  * Turns the webhook calls of one source into {@code content_event}s, under any web framework.
@@ -93,7 +93,8 @@ public final class WebhookReceiver {
     }
     List<ContentChange> wanted = changes.stream().filter(this::isWanted).toList();
     List<Receipt> receipts = store(wanted);
-    Optional<Receipt> failed = receipts.stream().filter(receipt -> !receipt.isAccepted()).findFirst();
+    Optional<Receipt> failed =
+        receipts.stream().filter(receipt -> !receipt.isAccepted()).findFirst();
     if (failed.isPresent()) {
       return refuse(503, String.join("; ", failed.get().problems()));
     }
@@ -129,7 +130,8 @@ public final class WebhookReceiver {
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // tell() throws nothing
-  private Receipt await(ContentChange change, CompletableFuture<Receipt> pending, Deadline deadline) {
+  private Receipt await(
+      ContentChange change, CompletableFuture<Receipt> pending, Deadline deadline) {
     try {
       Receipt receipt = pending.get(deadline.nanosLeft(), TimeUnit.NANOSECONDS);
       tell(change, receipt);
@@ -140,7 +142,8 @@ public final class WebhookReceiver {
       }
       // If it is stored after all, the CMS's next call is a duplicate, of which no listener hears.
       pending.thenAcceptAsync(receipt -> tell(change, receipt));
-      return Receipt.unavailable("the outbox did not answer in " + Durations.describe(storeTimeout));
+      return Receipt.unavailable(
+          "the outbox did not answer in " + Durations.describe(storeTimeout));
     }
   }
 
@@ -150,7 +153,10 @@ public final class WebhookReceiver {
         listener.accept(change);
       }
     } catch (RuntimeException fault) {
-      pipeline.ledger().warn(name + ": listener", "The listener of " + name + " threw " + Ledger.describe(fault));
+      pipeline
+          .ledger()
+          .warn(
+              name + ": listener", "The listener of " + name + " threw " + Ledger.describe(fault));
     }
   }
 
@@ -170,7 +176,11 @@ public final class WebhookReceiver {
   }
 
   private WebhookResponse refuse(int status, String why) {
-    pipeline.ledger().warn(name + ": " + status, "Answered a webhook call for " + name + " with " + status + ": " + why);
+    pipeline
+        .ledger()
+        .warn(
+            name + ": " + status,
+            "Answered a webhook call for " + name + " with " + status + ": " + why);
     return new WebhookResponse(status, Map.of("error", why));
   }
 
@@ -217,7 +227,8 @@ public final class WebhookReceiver {
 
     /** Sets the size of the largest body. The default is 10 MB. */
     public Builder maxBodyBytes(int bytes) {
-      Checks.require(bytes > 0 && bytes < Integer.MAX_VALUE, "the body limit must be from 1 byte to 2 GB");
+      Checks.require(
+          bytes > 0 && bytes < Integer.MAX_VALUE, "the body limit must be from 1 byte to 2 GB");
       maxBodyBytes = bytes;
       return this;
     }

@@ -15,14 +15,17 @@ public final class WebhookResponse {
 
   /**
    * Returns the HTTP status: 200 once the changes are stored, or if there are none of interest; 401
-   * if the call is not verified; 400 if it cannot be read; 413 if it is too large; 503 if the outbox
-   * cannot take it, so that the CMS calls again.
+   * if the call is not verified; 400 if it cannot be read; 413 if it is too large; 503 if the
+   * outbox cannot take it, so that the CMS calls again.
    */
   public int status() {
     return status;
   }
 
-  /** Returns JSON for the CMS's log: {@code {"stored", "duplicates", "skipped"}} or {@code {"error"}}. */
+  /**
+   * Returns JSON for the CMS's log: {@code {"stored", "duplicates", "skipped"}} or {@code
+   * {"error"}}.
+   */
   public String body() {
     return body;
   }

@@ -1,14 +1,15 @@
 package dev.colophon.delivery.destination;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.colophon.event.Event;
+import dev.colophon.event.Visitor;
 import dev.colophon.internal.Cookies;
 import dev.colophon.internal.Emails;
-import dev.colophon.event.Event;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import dev.colophon.event.Visitor;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
 
 /** What may be passed on of a visitor's browser: no e-mail address in a URL, and no bad address. */
 final class Browser {
@@ -16,7 +17,8 @@ final class Browser {
 
   private static final String OCTET = "(?:25[0-5]|2[0-4][0-9]|1?[0-9]?[0-9])";
   private static final Pattern IP =
-      Pattern.compile(OCTET + "(?:\\." + OCTET + "){3}|(?:\\p{XDigit}{0,4}:){2,7}[\\p{XDigit}.]{0,15}");
+      Pattern.compile(
+          OCTET + "(?:\\." + OCTET + "){3}|(?:\\p{XDigit}{0,4}:){2,7}[\\p{XDigit}.]{0,15}");
 
   private Browser() {}
 

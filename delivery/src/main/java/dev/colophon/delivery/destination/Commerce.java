@@ -1,22 +1,23 @@
 package dev.colophon.delivery.destination;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import dev.colophon.event.Event;
+import dev.colophon.internal.Values;
 import dev.colophon.internal.event.FlatParams;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import dev.colophon.internal.Values;
 
 /** An event's money and items, checked in the way that GA4 and Meta both need. */
 final class Commerce {
   private static final Pattern CURRENCY = Pattern.compile("[A-Z]{3}");
   private static final Pattern NUMBER = Pattern.compile("-?[0-9]{1,20}(\\.[0-9]{1,20})?");
   private static final List<String> AMOUNTS = List.of("value", "tax", "shipping");
-  private static final List<String> ITEM_NUMBERS = List.of("price", "quantity", "discount", "index");
+  private static final List<String> ITEM_NUMBERS =
+      List.of("price", "quantity", "discount", "index");
 
   private Commerce() {}
 
@@ -66,7 +67,8 @@ final class Commerce {
 
   private static String currency(Object value) {
     String code = value.toString().strip().toUpperCase(Locale.ROOT);
-    Refusal.unless(CURRENCY.matcher(code).matches(), "currency must be an ISO 4217 code, such as EUR");
+    Refusal.unless(
+        CURRENCY.matcher(code).matches(), "currency must be an ISO 4217 code, such as EUR");
     return code;
   }
 }

@@ -1,13 +1,12 @@
 package dev.colophon.delivery.destination;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-
-import java.text.Normalizer;
+import org.jspecify.annotations.Nullable;
 
 /** The codes of countries and of US states, by their English names. */
 final class Countries {
@@ -54,7 +53,8 @@ final class Countries {
     Map<String, String> codes = byName(OTHER_NAMES);
     for (String code : Locale.getISOCountries()) {
       Locale country = new Locale.Builder().setRegion(code).build();
-      for (String name : List.of(code, country.getISO3Country(), country.getDisplayCountry(Locale.ENGLISH))) {
+      for (String name :
+          List.of(code, country.getISO3Country(), country.getDisplayCountry(Locale.ENGLISH))) {
         codes.put(fold(name), code);
       }
     }
@@ -70,8 +70,11 @@ final class Countries {
   }
 
   private static String fold(String name) {
-    String lower = Normalizer.normalize(name, Normalizer.Form.NFKD).strip().toLowerCase(Locale.ROOT);
+    String lower =
+        Normalizer.normalize(name, Normalizer.Form.NFKD).strip().toLowerCase(Locale.ROOT);
     // Andorra's three letters are a word.
-    return lower.equals("and") ? lower : NOT_IN_A_NAME.matcher(lower.replace("saint ", "st ")).replaceAll("");
+    return lower.equals("and")
+        ? lower
+        : NOT_IN_A_NAME.matcher(lower.replace("saint ", "st ")).replaceAll("");
   }
 }

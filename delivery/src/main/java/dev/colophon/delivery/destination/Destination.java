@@ -12,7 +12,9 @@ import java.util.List;
  * own threads, and {@link #send} from several at once.
  */
 public interface Destination {
-  /** Returns the name for {@link Event#to}, the outbox and the metrics: letters, digits, - and _. */
+  /**
+   * Returns the name for {@link Event#to}, the outbox and the metrics: letters, digits, - and _.
+   */
   String name();
 
   /**
@@ -43,9 +45,7 @@ public interface Destination {
     return 1;
   }
 
-  /**
-   * Rewrites a payload that an earlier version stored. If this throws, the message is parked.
-   */
+  /** Rewrites a payload that an earlier version stored. If this throws, the message is parked. */
   default String upgrade(String payload, int version) {
     throw new UnsupportedOperationException("no upgrade from version " + version);
   }

@@ -1,14 +1,13 @@
 package dev.colophon.delivery.destination;
 
 import dev.colophon.internal.Digests;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import dev.colophon.internal.Text;
-import java.util.function.UnaryOperator;
-
 import java.text.Normalizer;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The steps that every personal detail takes before a vendor's own rule for it. A rule gets the
@@ -38,7 +37,9 @@ final class Details {
   /** Returns what the rule leaves, for a field that is not hashed and so cannot take a hash. */
   static @Nullable String plain(@Nullable String detail, UnaryOperator<String> rule) {
     String text = tidy(detail);
-    return HASH.matcher(text).matches() ? null : Text.orNull(rule.apply(text.toLowerCase(Locale.ROOT)));
+    return HASH.matcher(text).matches()
+        ? null
+        : Text.orNull(rule.apply(text.toLowerCase(Locale.ROOT)));
   }
 
   static String email(String text) {
@@ -50,7 +51,8 @@ final class Details {
   static String asciiDigits(String text) {
     StringBuilder ascii = new StringBuilder(text.length());
     text.codePoints()
-        .forEach(c -> ascii.appendCodePoint(Character.isDigit(c) ? '0' + Character.digit(c, 10) : c));
+        .forEach(
+            c -> ascii.appendCodePoint(Character.isDigit(c) ? '0' + Character.digit(c, 10) : c));
     return ascii.toString();
   }
 

@@ -1,32 +1,32 @@
 package dev.colophon.delivery.destination;
 
-import java.util.ArrayList;
-import dev.colophon.internal.Checks;
-import java.time.Duration;
-import dev.colophon.internal.Durations;
-import java.util.function.Function;
-import dev.colophon.http.HttpCall;
-import dev.colophon.http.HttpReply;
-import dev.colophon.http.HttpTransport;
-import java.io.IOException;
-import dev.colophon.InputException;
-import dev.colophon.internal.JsonInput;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.colophon.Limits;
-import java.util.List;
-import java.util.Map;
-import com.fasterxml.jackson.databind.node.MissingNode;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.net.URI;
-import java.net.URISyntaxException;
-import java.net.URLEncoder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.colophon.InputException;
+import dev.colophon.Limits;
+import dev.colophon.http.HttpCall;
+import dev.colophon.http.HttpReply;
+import dev.colophon.http.HttpTransport;
+import dev.colophon.internal.Checks;
+import dev.colophon.internal.Durations;
+import dev.colophon.internal.JsonInput;
+import java.io.IOException;
 import java.net.ConnectException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URLEncoder;
 import java.net.http.HttpTimeoutException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A vendor's URL, with its secret. No reason or message made here holds either. */
 final class Endpoint {
@@ -39,12 +39,14 @@ final class Endpoint {
   private final HttpTransport transport;
   private final Duration timeout;
 
-  Endpoint(URI base, String path, Map<String, Object> query, HttpTransport transport, Duration timeout) {
+  Endpoint(
+      URI base, String path, Map<String, Object> query, HttpTransport transport, Duration timeout) {
     List<String> pairs = new ArrayList<>();
     if (base.getRawQuery() != null) {
       pairs.add(base.getRawQuery());
     }
-    query.forEach((name, value) -> pairs.add(name + "=" + URLEncoder.encode(value.toString(), UTF_8)));
+    query.forEach(
+        (name, value) -> pairs.add(name + "=" + URLEncoder.encode(value.toString(), UTF_8)));
     String address = base.getScheme() + "://" + base.getRawAuthority() + path;
     url = URI.create(pairs.isEmpty() ? address : address + "?" + String.join("&", pairs));
     this.transport = requireNonNull(transport, "transport");
@@ -59,7 +61,8 @@ final class Endpoint {
       URI url = new URI(text.strip());
       boolean http = "https".equals(url.getScheme()) || "http".equals(url.getScheme());
       Checks.require(
-          http && url.getHost() != null && url.getUserInfo() == null && url.getPort() <= 0xFFFF, expected);
+          http && url.getHost() != null && url.getUserInfo() == null && url.getPort() <= 0xFFFF,
+          expected);
       return url;
     } catch (URISyntaxException quotesTheUrl) {
       throw new IllegalArgumentException(expected);
@@ -76,13 +79,15 @@ final class Endpoint {
 
   /** Posts JSON, and lets the vendor's rules judge the reply if there is one. */
   Outcome post(String json, Function<HttpReply, Outcome> judge) throws InterruptedException {
-    HttpCall call = HttpCall.builder("POST", url).json(json).timeout(timeout).replyLimit(LARGEST_REPLY).build();
+    HttpCall call =
+        HttpCall.builder("POST", url).json(json).timeout(timeout).replyLimit(LARGEST_REPLY).build();
     try {
       return judge.apply(transport.send(call));
     } catch (ConnectException e) {
       return Outcome.retry("no connection to " + url.getHost() + causeOf(e));
     } catch (HttpTimeoutException e) {
-      return Outcome.uncertain("no reply from " + url.getHost() + " in " + Durations.describe(timeout));
+      return Outcome.uncertain(
+          "no reply from " + url.getHost() + " in " + Durations.describe(timeout));
     } catch (IOException e) {
       return Outcome.uncertain("the call to " + url.getHost() + " broke off" + causeOf(e));
     }
@@ -96,7 +101,8 @@ final class Endpoint {
 
   static Outcome retry(HttpReply reply, String reason) {
     String after = requireNonNullElse(reply.header("Retry-After"), "").strip();
-    return Outcome.retry(reason, Duration.ofSeconds(SECONDS.matcher(after).matches() ? Long.parseLong(after) : 0));
+    return Outcome.retry(
+        reason, Duration.ofSeconds(SECONDS.matcher(after).matches() ? Long.parseLong(after) : 0));
   }
 
   /** Returns the reply's JSON; a missing node if it is something else, such as a proxy's page. */

@@ -1,15 +1,15 @@
 package dev.colophon.delivery.destination;
 
-import dev.colophon.internal.Checks;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.colophon.consent.Consent;
-import java.time.Duration;
 import dev.colophon.event.Event;
 import dev.colophon.http.HttpTransport;
+import dev.colophon.internal.Checks;
+import dev.colophon.internal.Values;
+import java.net.URI;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.net.URI;
-import dev.colophon.internal.Values;
 
 /**
  * Sends events to a web stream of Google Analytics 4, by the Measurement Protocol. Immutable.
@@ -44,7 +44,10 @@ public final class Ga4 implements Destination {
       path = path.replaceFirst("(/debug)?/mp/collect$", "/debug/mp/collect");
     }
     Map<String, Object> query =
-        Values.sparse().put("measurement_id", builder.measurementId).put("api_secret", builder.apiSecret).map();
+        Values.sparse()
+            .put("measurement_id", builder.measurementId)
+            .put("api_secret", builder.apiSecret)
+            .map();
     endpoint = new Endpoint(builder.url, path, query, builder.transport, builder.timeout);
   }
 
@@ -85,7 +88,8 @@ public final class Ga4 implements Destination {
       request.put("validation_behavior", "ENFORCE_RECOMMENDATIONS");
     }
     return endpoint.post(
-        request.toString(), validate ? MeasurementProtocol::judgeValidation : MeasurementProtocol::judge);
+        request.toString(),
+        validate ? MeasurementProtocol::judgeValidation : MeasurementProtocol::judge);
   }
 
   @Override

@@ -1,16 +1,18 @@
 package dev.colophon.delivery.destination;
 
-import java.nio.ByteBuffer;
-import dev.colophon.internal.Digests;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.colophon.event.Visitor;
+import dev.colophon.internal.Digests;
+import java.nio.ByteBuffer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** GA4's client and session ids: as given, else from its cookies. */
 final class Ga4Ids {
-  private static final Pattern CLIENT_COOKIE = Pattern.compile("GA1\\.\\d+(?:-\\d+)?\\.([!-~&&[^@]]{1,256})");
+  private static final Pattern CLIENT_COOKIE =
+      Pattern.compile("GA1\\.\\d+(?:-\\d+)?\\.([!-~&&[^@]]{1,256})");
   private static final Pattern SESSION_COOKIE =
       Pattern.compile("(?:GS1\\.[\\d-]+\\.|GS2\\.[\\d-]+\\.(?:.*?\\$)??s)(\\d{1,20})(?:[.$].*)?");
   private static final Pattern DIGITS = Pattern.compile("\\d{1,20}");
@@ -39,7 +41,8 @@ final class Ga4Ids {
   static @Nullable String sessionId(Visitor visitor, @Nullable String measurementId) {
     String given = visitor.sessionId();
     if (given != null) {
-      Refusal.unless(DIGITS.matcher(given.strip()).matches(), "visitor.sessionId must be digits alone");
+      Refusal.unless(
+          DIGITS.matcher(given.strip()).matches(), "visitor.sessionId must be digits alone");
       return given.strip();
     }
     return measurementId == null

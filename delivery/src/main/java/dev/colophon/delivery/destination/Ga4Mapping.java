@@ -1,23 +1,25 @@
 package dev.colophon.delivery.destination;
 
-import java.util.ArrayList;
-import dev.colophon.internal.Checks;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.colophon.consent.Consent;
 import dev.colophon.consent.ConsentKey;
 import dev.colophon.event.Customer;
-import java.time.Duration;
-import dev.colophon.internal.Emails;
 import dev.colophon.event.Event;
+import dev.colophon.event.Visitor;
+import dev.colophon.internal.Checks;
+import dev.colophon.internal.Emails;
+import dev.colophon.internal.Values;
+import java.time.Duration;
+import java.time.temporal.ChronoField;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.function.Supplier;
-import dev.colophon.internal.Values;
-import dev.colophon.event.Visitor;
-import static java.util.Objects.requireNonNullElse;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns an event into the body of a Measurement Protocol request that holds it alone.
@@ -35,7 +37,7 @@ record Ga4Mapping(
   static final int LONGEST_VALUE_ON_360 = 500;
 
   // Google re-dates what is older than 72 hours. The margin is for the time on the way.
-  private static final Duration MAX_AGE = Duration.ofHours(72).minusMinutes(10);
+  private static final Duration MAX_AGE = Duration.ofDays(3).minusMinutes(10);
   private static final int LONGEST_USER_ID = 256;
   private static final Pattern MEASUREMENT_ID = Pattern.compile("G-[A-Z0-9]{4,}");
   private static final Pattern REGION = Pattern.compile("([A-Z]{2})(-[A-Z0-9]{1,3})?");
@@ -67,7 +69,8 @@ record Ga4Mapping(
         : Ga4Ids.derivedClientId(requireNonNullElse(visitor.userId(), event.id()));
   }
 
-  private Prepared map(Event event, Consent consent, String clientId, Map<String, Object> extraParams) {
+  private Prepared map(
+      Event event, Consent consent, String clientId, Map<String, Object> extraParams) {
     Ga4Names.checkEvent(event.name());
     Refusal.unless(!holdsAddress(clientId), "visitor.clientId must not be an e-mail address");
     List<String> notes = new ArrayList<>();
@@ -89,9 +92,15 @@ record Ga4Mapping(
             .put("user_location", ip == null ? location(visitor) : null)
             .put("user_agent", visitor.userAgent())
             .map();
-    long micros = event.time().toEpochMilli() * 1000 + event.time().getNano() / 1000 % 1000;
+    long micros =
+        event.time().getEpochSecond() * 1_000_000
+            + event.time().getLong(ChronoField.MICRO_OF_SECOND);
     Map<String, Object> body =
-        Values.sparse().put("name", event.name()).put("timestamp_micros", micros).put("params", params).map();
+        Values.sparse()
+            .put("name", event.name())
+            .put("timestamp_micros", micros)
+            .put("params", params)
+            .map();
     return MeasurementProtocol.payload(user, body)
         .expiringAt(event.time().plus(MAX_AGE))
         .withRepeatable(retryUncertain || event.name().equals("purchase"))
@@ -115,7 +124,9 @@ record Ga4Mapping(
       notes.add("left out visitor.userId, which is an e-mail address");
       return null;
     }
-    Refusal.unless(id == null || id.length() <= LONGEST_USER_ID, "visitor.userId is longer than " + LONGEST_USER_ID + " characters");
+    Refusal.unless(
+        id == null || id.length() <= LONGEST_USER_ID,
+        "visitor.userId is longer than " + LONGEST_USER_ID + " characters");
     return id;
   }
 

@@ -1,8 +1,8 @@
 package dev.colophon.delivery.destination;
 
+import dev.colophon.internal.Text;
 import java.util.List;
 import java.util.Set;
-import dev.colophon.internal.Text;
 
 /** The names that GA4 takes. It answers 2xx to the others too, and records nothing. */
 final class Ga4Names {
@@ -10,7 +10,8 @@ final class Ga4Names {
   private static final int LONGEST_USER_PROPERTY = 24;
   private static final List<String> RESERVED_PREFIXES = List.of("firebase_", "ga_", "google_");
   private static final Set<String> RESERVED_USER_PROPERTIES =
-      words("first_open_time first_visit_time last_deep_link_referrer user_id first_open_after_install");
+      words(
+          "first_open_time first_visit_time last_deep_link_referrer user_id first_open_after_install");
 
   /** The last three are for app streams only. */
   private static final Set<String> RESERVED_EVENTS =

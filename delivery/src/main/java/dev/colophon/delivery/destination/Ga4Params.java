@@ -2,15 +2,15 @@ package dev.colophon.delivery.destination;
 
 import dev.colophon.content.Content;
 import dev.colophon.event.Event;
+import dev.colophon.event.Visitor;
+import dev.colophon.internal.Text;
 import dev.colophon.internal.event.FlatParams;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.util.Set;
-import dev.colophon.internal.Text;
-import dev.colophon.event.Visitor;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Fits one event's parameters and user properties to GA4's limits, and notes what it cuts. */
 final class Ga4Params {
@@ -23,7 +23,14 @@ final class Ga4Params {
 
   /** Without these GA4 misses the session or the money, so they are never cut for room. */
   private static final Set<String> ESSENTIAL =
-      Set.of("session_id", "engagement_time_msec", "debug_mode", "transaction_id", "currency", "value", "items");
+      Set.of(
+          "session_id",
+          "engagement_time_msec",
+          "debug_mode",
+          "transaction_id",
+          "currency",
+          "value",
+          "items");
 
   private static final Pattern STANDARD_ITEM_PARAM =
       Pattern.compile(
@@ -60,7 +67,8 @@ final class Ga4Params {
   }
 
   private void checkMoney(String eventName, Map<String, Object> params) {
-    Refusal.unless(!params.containsKey("value") || params.containsKey("currency"), "value needs a currency");
+    Refusal.unless(
+        !params.containsKey("value") || params.containsKey("currency"), "value needs a currency");
     Object transaction = params.get("transaction_id");
     if (transaction == null) {
       if (eventName.equals("purchase") || eventName.equals("refund")) {
@@ -116,14 +124,17 @@ final class Ga4Params {
   }
 
   /** Removes the last of the members that are not essential. */
-  private void keepAtMost(int limit, Map<String, Object> members, Predicate<String> essential, String what) {
+  private void keepAtMost(
+      int limit, Map<String, Object> members, Predicate<String> essential, String what) {
     if (members.size() <= limit) {
       return;
     }
     List<String> others = members.keySet().stream().filter(essential.negate()).toList();
     List<String> surplus = others.subList(others.size() - (members.size() - limit), others.size());
     surplus.forEach(members::remove);
-    notes.add(Text.oneLine("GA4 takes " + limit + " " + what + "; left out " + String.join(", ", surplus)));
+    notes.add(
+        Text.oneLine(
+            "GA4 takes " + limit + " " + what + "; left out " + String.join(", ", surplus)));
   }
 
   private Object fit(String name, Object value, int longest) {

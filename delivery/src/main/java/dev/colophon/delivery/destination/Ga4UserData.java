@@ -1,11 +1,11 @@
 package dev.colophon.delivery.destination;
 
 import dev.colophon.event.Customer;
+import dev.colophon.internal.Values;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.colophon.internal.Values;
 
 /** GA4's {@code user_data}. Its rules are not Meta's, so the two share no hash. */
 final class Ga4UserData {
@@ -23,15 +23,21 @@ final class Ga4UserData {
         Values.sparse()
             .put("sha256_first_name", Details.hash(customer.firstName(), Ga4UserData::name))
             .put("sha256_last_name", Details.hash(customer.lastName(), Ga4UserData::name))
-            .put("sha256_street", Details.hash(customer.street(), street -> without(NOT_IN_A_STREET, street)))
+            .put(
+                "sha256_street",
+                Details.hash(customer.street(), street -> without(NOT_IN_A_STREET, street)))
             .put("city", Details.plain(customer.city(), Ga4UserData::name))
             .put("region", Details.plain(customer.region(), Ga4UserData::name))
-            .put("postal_code", Details.plain(customer.postalCode(), code -> without(NOT_IN_A_POSTAL_CODE, code)))
+            .put(
+                "postal_code",
+                Details.plain(customer.postalCode(), code -> without(NOT_IN_A_POSTAL_CODE, code)))
             .put("country", country)
             .map();
     return Values.sparse()
         .put("sha256_email_address", Details.hash(customer.email(), Ga4UserData::email))
-        .put("sha256_phone_number", Details.hash(customer.phone(), phone -> Phones.e164(phone, country)))
+        .put(
+            "sha256_phone_number",
+            Details.hash(customer.phone(), phone -> Phones.e164(phone, country)))
         .put("address", address.isEmpty() ? null : List.of(address))
         .map();
   }

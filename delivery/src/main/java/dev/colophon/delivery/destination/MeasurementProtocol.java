@@ -1,16 +1,17 @@
 package dev.colophon.delivery.destination;
 
-import java.util.stream.Collectors;
-import dev.colophon.internal.Digests;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.colophon.http.HttpReply;
+import dev.colophon.internal.Digests;
 import dev.colophon.internal.JsonInput;
 import dev.colophon.internal.JsonOutput;
+import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.net.URI;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.stream.Collectors;
 
 /** The requests and replies of GA4's Measurement Protocol, which server containers speak too. */
 final class MeasurementProtocol {
@@ -32,7 +33,9 @@ final class MeasurementProtocol {
     Map<String, Object> body = new LinkedHashMap<>(user);
     body.put("events", List.of(event));
     String payload = JsonOutput.PLAIN.write(body);
-    Refusal.unless(payload.getBytes(UTF_8).length <= MOST_BYTES, "the event is too large for GA4's limit of 130 kB");
+    Refusal.unless(
+        payload.getBytes(UTF_8).length <= MOST_BYTES,
+        "the event is too large for GA4's limit of 130 kB");
     return Prepared.of(payload).inGroup(Digests.key(user));
   }
 
@@ -44,7 +47,9 @@ final class MeasurementProtocol {
     return body;
   }
 
-  /** Google says not to repeat a request that failed; only these replies say that it was not read. */
+  /**
+   * Google says not to repeat a request that failed; only these replies say that it was not read.
+   */
   static Outcome judge(HttpReply reply) {
     int status = reply.status();
     String said = "HTTP " + status;
@@ -64,7 +69,11 @@ final class MeasurementProtocol {
         Endpoint.json(reply)
             .path("validationMessages")
             .valueStream()
-            .map(fault -> fault.path("validationCode").asText() + " at " + fault.path("fieldPath").asText("the body"))
+            .map(
+                fault ->
+                    fault.path("validationCode").asText()
+                        + " at "
+                        + fault.path("fieldPath").asText("the body"))
             .collect(Collectors.joining(", "));
     return faults.isEmpty() ? judge(reply) : Outcome.refused("GA4's validation found " + faults);
   }

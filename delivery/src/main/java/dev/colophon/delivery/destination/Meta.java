@@ -1,16 +1,16 @@
 package dev.colophon.delivery.destination;
 
-import dev.colophon.internal.Checks;
 import dev.colophon.consent.Consent;
-import java.time.Duration;
 import dev.colophon.event.Event;
 import dev.colophon.http.HttpTransport;
+import dev.colophon.internal.Checks;
 import dev.colophon.internal.JsonOutput;
+import java.net.URI;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import java.net.URI;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sends events to Meta's Conversions API. Immutable.
@@ -74,13 +74,19 @@ public final class Meta implements Destination {
   @Override
   public Prepared prepare(Event event, Consent consent) {
     String skip = MetaMapping.reasonToSkip(event, consent);
-    return skip != null ? Prepared.skip(skip) : Refusal.orElse(() -> MetaMapping.map(event, consent, limitedDataUse));
+    return skip != null
+        ? Prepared.skip(skip)
+        : Refusal.orElse(() -> MetaMapping.map(event, consent, limitedDataUse));
   }
 
   @Override
   public Outcome send(List<String> payloads) throws InterruptedException {
-    String test = testEventCode == null ? "" : ",\"test_event_code\":" + JsonOutput.PLAIN.write(testEventCode);
-    return endpoint.post("{\"data\":[" + String.join(",", payloads) + "]" + test + "}", MetaReplies::judge);
+    String test =
+        testEventCode == null
+            ? ""
+            : ",\"test_event_code\":" + JsonOutput.PLAIN.write(testEventCode);
+    return endpoint.post(
+        "{\"data\":[" + String.join(",", payloads) + "]" + test + "}", MetaReplies::judge);
   }
 
   @Override

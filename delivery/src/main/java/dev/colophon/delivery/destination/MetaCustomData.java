@@ -2,11 +2,11 @@ package dev.colophon.delivery.destination;
 
 import dev.colophon.content.Content;
 import dev.colophon.event.Event;
+import dev.colophon.internal.Values;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import dev.colophon.internal.Values;
 
 /** Meta's {@code custom_data}, from GA4's parameters and items. */
 final class MetaCustomData {
@@ -15,7 +15,13 @@ final class MetaCustomData {
 
   /** These stand elsewhere in Meta's event, or mean something to GA4 alone. */
   private static final Set<String> LEFT_OUT =
-      Set.of("items", "page_location", "page_referrer", "session_id", "engagement_time_msec", "debug_mode");
+      Set.of(
+          "items",
+          "page_location",
+          "page_referrer",
+          "session_id",
+          "engagement_time_msec",
+          "debug_mode");
 
   private static final Set<String> CONTENT_TYPES = Set.of("product", "product_group");
 
@@ -27,11 +33,16 @@ final class MetaCustomData {
     Map<String, Object> data = ofItems(Commerce.items(params));
     Content content = event.content();
     if (content != null && data.isEmpty()) {
-      data = Values.sparse().put("content_name", content.title()).put("content_category", content.category()).map();
+      data =
+          Values.sparse()
+              .put("content_name", content.title())
+              .put("content_category", content.category())
+              .map();
     }
     params.keySet().removeIf(name -> LEFT_OUT.contains(name) || ServerGtm.isForMetaTag(name));
     // A CMS's type has the same name as Meta's key, and is not one of its values.
-    params.computeIfPresent("content_type", (name, type) -> CONTENT_TYPES.contains(type.toString()) ? type : null);
+    params.computeIfPresent(
+        "content_type", (name, type) -> CONTENT_TYPES.contains(type.toString()) ? type : null);
     // Meta wants a list here, where GA4's form has one string.
     params.computeIfPresent("content_ids", (name, joined) -> event.params().get(name));
     for (Map.Entry<String, Object> param : params.entrySet()) {

@@ -1,17 +1,19 @@
 package dev.colophon.delivery.destination;
 
-import dev.colophon.event.ActionSource;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.colophon.consent.Consent;
 import dev.colophon.consent.ConsentKey;
-import java.time.Duration;
+import dev.colophon.event.ActionSource;
 import dev.colophon.event.Event;
+import dev.colophon.event.Visitor;
 import dev.colophon.internal.JsonOutput;
+import dev.colophon.internal.Values;
+import dev.colophon.internal.event.MetaNames;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.colophon.internal.Values;
-import dev.colophon.event.Visitor;
-import static java.util.Objects.requireNonNullElse;
 
 /** Turns an event into one of the Conversions API's. */
 final class MetaMapping {
@@ -23,7 +25,9 @@ final class MetaMapping {
 
   /** Meta numbers these states from 1000. */
   private static final List<String> LIMITED_STATES =
-      List.of("US-CA", "US-CO", "US-CT", "US-FL", "US-OR", "US-TX", "US-MT", "US-DE", "US-NE", "US-NH", "US-NJ");
+      List.of(
+          "US-CA", "US-CO", "US-CT", "US-FL", "US-OR", "US-TX", "US-MT", "US-DE", "US-NE", "US-NH",
+          "US-NJ");
 
   private MetaMapping() {}
 
@@ -31,7 +35,9 @@ final class MetaMapping {
     if (event.name().equals("content_event")) {
       return "not_applicable";
     }
-    return consent.allows(ConsentKey.AD_STORAGE) && consent.allows(ConsentKey.AD_USER_DATA) ? null : "consent";
+    return consent.allows(ConsentKey.AD_STORAGE) && consent.allows(ConsentKey.AD_USER_DATA)
+        ? null
+        : "consent";
   }
 
   static Prepared map(Event event, Consent consent, boolean limitedDataUse) {
@@ -39,12 +45,16 @@ final class MetaMapping {
     ActionSource source = actionSource(event);
     Map<String, Object> userData = MetaUserData.of(event);
     Map<String, Object> customData = MetaCustomData.of(event);
-    Refusal.unless(name.length() <= LONGEST_NAME, "the event name is longer than " + LONGEST_NAME + " characters");
     Refusal.unless(
-        !name.equals("Purchase") || (customData.containsKey("value") && customData.containsKey("currency")),
+        name.length() <= LONGEST_NAME,
+        "the event name is longer than " + LONGEST_NAME + " characters");
+    Refusal.unless(
+        !name.equals("Purchase")
+            || (customData.containsKey("value") && customData.containsKey("currency")),
         "a purchase needs a value and a currency");
     Refusal.unless(
-        source != ActionSource.WEBSITE || (Browser.url(event) != null && userData.containsKey("client_user_agent")),
+        source != ActionSource.WEBSITE
+            || (Browser.url(event) != null && userData.containsKey("client_user_agent")),
         "an event on a website needs visitor.url and visitor.userAgent; set actionSource if it happened elsewhere");
     Refusal.unless(
         MetaUserData.isEnough(userData.keySet()),
@@ -66,9 +76,13 @@ final class MetaMapping {
     }
     List<String> missing = missingKeys(userData);
     return Prepared.of(JsonOutput.PLAIN.write(body))
-        .expiringAt(event.time().plus(source == ActionSource.PHYSICAL_STORE ? MAX_AGE_IN_A_STORE : MAX_AGE))
+        .expiringAt(
+            event.time().plus(source == ActionSource.PHYSICAL_STORE ? MAX_AGE_IN_A_STORE : MAX_AGE))
         .withRepeatable(true)
-        .withNotes(missing.isEmpty() ? List.of() : List.of("lacks the match keys " + String.join(", ", missing)));
+        .withNotes(
+            missing.isEmpty()
+                ? List.of()
+                : List.of("lacks the match keys " + String.join(", ", missing)));
   }
 
   static List<String> missingKeys(Map<String, Object> userData) {
@@ -77,7 +91,8 @@ final class MetaMapping {
 
   static ActionSource actionSource(Event event) {
     boolean inBrowser = Browser.url(event) != null || Browser.visitorOf(event).userAgent() != null;
-    return requireNonNullElse(event.actionSource(), inBrowser ? ActionSource.WEBSITE : ActionSource.SYSTEM_GENERATED);
+    return requireNonNullElse(
+        event.actionSource(), inBrowser ? ActionSource.WEBSITE : ActionSource.SYSTEM_GENERATED);
   }
 
   /** With zeros, Meta finds the state from the IP address. */

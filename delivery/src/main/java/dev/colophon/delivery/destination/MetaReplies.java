@@ -1,7 +1,7 @@
 package dev.colophon.delivery.destination;
 
-import dev.colophon.http.HttpReply;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.colophon.http.HttpReply;
 import java.util.Map;
 
 /**
@@ -50,14 +50,20 @@ final class MetaReplies {
     if (error.path("is_transient").asBoolean() || reply.status() >= 500 || reply.status() == 429) {
       return Endpoint.retry(reply, said + ": a passing fault");
     }
-    if (code == 3 || code == 10 || code / 100 == 2 || (code == INVALID && subcode == NO_SUCH_PIXEL)) {
-      return Outcome.pause(said + ": the pixel id is wrong, or the access token has no right to it");
+    if (code == 3
+        || code == 10
+        || code / 100 == 2
+        || (code == INVALID && subcode == NO_SUCH_PIXEL)) {
+      return Outcome.pause(
+          said + ": the pixel id is wrong, or the access token has no right to it");
     }
     return switch (code) {
       case 1, 2 -> Endpoint.retry(reply, said + ": a passing fault");
       case 4, 17, 32, 341, 613, 80004 -> Endpoint.retry(reply, said + ": too many calls");
       case 102, 190 -> Outcome.pause(said + ": the access token is invalid or has expired");
-      default -> Outcome.refused(said + ": " + FAULTS_BY_SUBCODE.getOrDefault(subcode, "the event is invalid"));
+      default ->
+          Outcome.refused(
+              said + ": " + FAULTS_BY_SUBCODE.getOrDefault(subcode, "the event is invalid"));
     };
   }
 }

@@ -1,30 +1,44 @@
 package dev.colophon.delivery.destination;
 
-import dev.colophon.event.Customer;
-import java.time.DateTimeException;
-import dev.colophon.event.Event;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.util.Set;
-import dev.colophon.internal.Text;
-import dev.colophon.internal.Values;
-import dev.colophon.event.Visitor;
-import java.time.ZoneOffset;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.colophon.event.Customer;
+import dev.colophon.event.Event;
+import dev.colophon.event.Visitor;
+import dev.colophon.internal.Text;
+import dev.colophon.internal.Values;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.Year;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Meta's {@code user_data}: the match keys, each normalised by its own rule. */
 final class MetaUserData {
   /** Every match key that an event can give, the most telling first. */
   static final List<String> KEYS =
-      List.of("em", "ph", "fbc", "external_id", "fbp", "client_ip_address", "client_user_agent",
-          "fn", "ln", "db", "ge", "ct", "st", "zp", "country");
+      List.of(
+          "em",
+          "ph",
+          "fbc",
+          "external_id",
+          "fbp",
+          "client_ip_address",
+          "client_user_agent",
+          "fn",
+          "ln",
+          "db",
+          "ge",
+          "ct",
+          "st",
+          "zp",
+          "country");
 
   /** Meta refuses an event whose keys all lie within one of these sets. */
   private static final List<Set<String>> TOO_BROAD =
@@ -36,15 +50,18 @@ final class MetaUserData {
 
   private static final Customer NOBODY = Customer.builder().build();
   private static final String APPENDIX = "(?:\\.(?:[\\w-]{2}|[\\w-]{8}))?";
-  private static final Pattern FBP = Pattern.compile("(fb\\.\\d\\.\\d{1,16}\\.\\d{1,32}" + APPENDIX + ")");
-  private static final Pattern FBC = Pattern.compile("(fb\\.\\d\\.\\d{1,16}\\.[\\w-]+" + APPENDIX + ")");
+  private static final Pattern FBP =
+      Pattern.compile("(fb\\.\\d\\.\\d{1,16}\\.\\d{1,32}" + APPENDIX + ")");
+  private static final Pattern FBC =
+      Pattern.compile("(fb\\.\\d\\.\\d{1,16}\\.[\\w-]+" + APPENDIX + ")");
   private static final Pattern CLICK_ID = Pattern.compile("[?&]fbclid=([\\w-]+)(?:[&#]|$)");
   private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]");
   private static final Pattern STATE_CODE = Pattern.compile("(?:us)?([a-z]{2})");
   private static final Pattern ZIP_PLUS_FOUR = Pattern.compile("\\d{5}\\p{Pd}\\d{4}");
   private static final Pattern YEAR_FIRST =
       Pattern.compile("(\\d{4})(?:(\\d\\d)(\\d\\d)|[-/. ](\\d\\d?)[-/. ](\\d\\d?)(?:[t ]\\d.*)?)");
-  private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)[-/. ]+(\\d\\d?)[-/. ]+(\\d{4})");
+  private static final Pattern YEAR_LAST =
+      Pattern.compile("(\\d\\d?)[-/. ]+(\\d\\d?)[-/. ]+(\\d{4})");
 
   private MetaUserData() {}
 
@@ -76,9 +93,15 @@ final class MetaUserData {
         .put("fn", Details.hash(customer.firstName(), MetaUserData::letters))
         .put("ln", Details.hash(customer.lastName(), MetaUserData::letters))
         .put("ct", Details.hash(customer.city(), MetaUserData::letters))
-        .put("st", Details.hash(customer.region(), inUs ? MetaUserData::usState : MetaUserData::letters))
+        .put(
+            "st",
+            Details.hash(customer.region(), inUs ? MetaUserData::usState : MetaUserData::letters))
         .put("zp", Details.hash(customer.postalCode(), code -> postalCode(code, inUs)))
-        .put("country", Details.hash(customer.country(), name -> requireNonNullElse(country, "").toLowerCase(Locale.ROOT)))
+        .put(
+            "country",
+            Details.hash(
+                customer.country(),
+                name -> requireNonNullElse(country, "").toLowerCase(Locale.ROOT)))
         .put("db", Details.hash(customer.birthDate(), MetaUserData::birthDate))
         .put("ge", Details.hash(customer.gender(), MetaUserData::gender))
         .put("external_id", Details.hashKeepingCase(externalId, id -> id))

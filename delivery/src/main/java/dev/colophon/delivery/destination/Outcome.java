@@ -1,9 +1,10 @@
 package dev.colophon.delivery.destination;
 
-import java.time.Duration;
+import static java.util.Objects.requireNonNull;
+
 import dev.colophon.internal.Names;
 import dev.colophon.internal.Text;
-import static java.util.Objects.requireNonNull;
+import java.time.Duration;
 
 /**
  * How an attempt to send a batch ended. Immutable. Reasons are logged, stored and shown in the

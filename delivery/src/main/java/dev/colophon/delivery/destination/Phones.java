@@ -1,19 +1,20 @@
 package dev.colophon.delivery.destination;
 
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.i18n.phonenumbers.NumberParseException;
 import com.google.i18n.phonenumbers.PhoneNumberUtil;
 import com.google.i18n.phonenumbers.Phonenumber.PhoneNumber;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Phone numbers with their calling codes. */
 final class Phones {
   private static final PhoneNumberUtil PLANS = PhoneNumberUtil.getInstance();
   private static final int NORTH_AMERICA = 1;
   private static final int ITALY = 39;
-  private static final Pattern EXTENSION = Pattern.compile("(?<=[\\d ,)])(?:ext\\.?|x|#) ?\\d{1,6}$");
+  private static final Pattern EXTENSION =
+      Pattern.compile("(?<=[\\d ,)])(?:ext\\.?|x|#) ?\\d{1,6}$");
   private static final Pattern INTERNATIONAL = Pattern.compile("[^\\d+]*+(?:\\+|00)");
   private static final Pattern OPTIONAL_ZERO = Pattern.compile("[(（] ?0 ?[)）]");
   private static final Pattern NOT_A_DIGIT = Pattern.compile("\\D");
@@ -29,10 +30,13 @@ final class Phones {
     String text = EXTENSION.matcher(ascii(number)).replaceFirst("");
     boolean international = isInternational(text);
     String digits =
-        NOT_A_DIGIT.matcher(international ? OPTIONAL_ZERO.matcher(text).replaceAll("") : text).replaceAll("");
+        NOT_A_DIGIT
+            .matcher(international ? OPTIONAL_ZERO.matcher(text).replaceAll("") : text)
+            .replaceAll("");
     String significant = LEADING_ZEROS.matcher(digits).replaceFirst("");
     int code = international || country == null ? 0 : PLANS.getCountryCodeForRegion(country);
-    boolean hasCode = code == NORTH_AMERICA && significant.length() == 11 && significant.startsWith("1");
+    boolean hasCode =
+        code == NORTH_AMERICA && significant.length() == 11 && significant.startsWith("1");
     if (code == 0 || hasCode || significant.isEmpty()) {
       return significant;
     }
@@ -45,7 +49,8 @@ final class Phones {
   /** Returns the number with its plus; "" if its calling code cannot be told. */
   static String e164(String number, @Nullable String country) {
     String digits = digits(number, country);
-    boolean hasCode = country != null || isInternational(ascii(number)) || valid("+" + digits, null) != null;
+    boolean hasCode =
+        country != null || isInternational(ascii(number)) || valid("+" + digits, null) != null;
     return hasCode && !digits.isEmpty() ? "+" + digits : "";
   }
 

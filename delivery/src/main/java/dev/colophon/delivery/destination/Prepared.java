@@ -1,9 +1,10 @@
 package dev.colophon.delivery.destination;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** What a {@link Destination} makes of an event. Immutable: each change returns a copy. */
 public final class Prepared {
@@ -24,7 +25,13 @@ public final class Prepared {
   private final boolean repeatable;
   private final List<String> notes;
 
-  private Prepared(Kind kind, String text, String group, @Nullable Instant expiresAt, boolean repeatable, List<String> notes) {
+  private Prepared(
+      Kind kind,
+      String text,
+      String group,
+      @Nullable Instant expiresAt,
+      boolean repeatable,
+      List<String> notes) {
     this.kind = kind;
     this.text = requireNonNull(text);
     this.group = requireNonNull(group);

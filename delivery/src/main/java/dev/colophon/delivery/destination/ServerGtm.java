@@ -1,17 +1,17 @@
 package dev.colophon.delivery.destination;
 
-import dev.colophon.internal.Checks;
 import dev.colophon.consent.Consent;
-import java.time.Duration;
 import dev.colophon.event.Event;
-import dev.colophon.internal.event.FlatParams;
+import dev.colophon.event.Visitor;
 import dev.colophon.http.HttpTransport;
+import dev.colophon.internal.Checks;
+import dev.colophon.internal.Values;
+import dev.colophon.internal.event.FlatParams;
+import java.net.URI;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.net.URI;
-import dev.colophon.internal.Values;
-import dev.colophon.event.Visitor;
 
 /**
  * Sends events to the Measurement Protocol client of a server-side Tag Manager container.
@@ -25,8 +25,16 @@ public final class ServerGtm implements Destination {
 
   /** The tag finds the rest of {@code custom_data} among GA4's own parameters. */
   private static final List<String> CUSTOM_DATA_KEYS =
-      List.of("content_category", "content_ids", "content_name", "content_type", "contents",
-          "num_items", "predicted_ltv", "status", "delivery_category");
+      List.of(
+          "content_category",
+          "content_ids",
+          "content_name",
+          "content_type",
+          "contents",
+          "num_items",
+          "predicted_ltv",
+          "status",
+          "delivery_category");
 
   private final String name;
   private final boolean limitedDataUse;
@@ -47,9 +55,17 @@ public final class ServerGtm implements Destination {
             builder.requireClientId,
             builder.retryUncertain);
     Map<String, Object> query =
-        Values.sparse().put("measurement_id", builder.measurementId).put("api_secret", builder.apiSecret).map();
+        Values.sparse()
+            .put("measurement_id", builder.measurementId)
+            .put("api_secret", builder.apiSecret)
+            .map();
     endpoint =
-        new Endpoint(builder.url, MeasurementProtocol.pathOf(builder.url), query, builder.transport, builder.timeout);
+        new Endpoint(
+            builder.url,
+            MeasurementProtocol.pathOf(builder.url),
+            query,
+            builder.transport,
+            builder.timeout);
   }
 
   /** Returns the destination {@code sgtm}, with the defaults. */
@@ -80,7 +96,8 @@ public final class ServerGtm implements Destination {
   @Override
   public Prepared prepare(Event event, Consent consent) {
     boolean forMeta = MetaMapping.reasonToSkip(event, consent) == null;
-    return mapping.prepare(event, consent, () -> forMeta ? metaKeys(event) : Map.of("event_id", event.id()));
+    return mapping.prepare(
+        event, consent, () -> forMeta ? metaKeys(event) : Map.of("event_id", event.id()));
   }
 
   private Map<String, Object> metaKeys(Event event) {
@@ -96,7 +113,8 @@ public final class ServerGtm implements Destination {
     MetaUserData.hashed(visitor).forEach((key, hash) -> keys.put("x-fb-ud-" + key, hash));
     Map<String, Object> customData = MetaCustomData.of(event);
     CUSTOM_DATA_KEYS.forEach(key -> keys.put(CUSTOM_DATA + key, customData.get(key)));
-    FlatParams.redacted(event).forEach((key, value) -> keys.put(key, isForMetaTag(key) ? value : null));
+    FlatParams.redacted(event)
+        .forEach((key, value) -> keys.put(key, isForMetaTag(key) ? value : null));
     if (limitedDataUse) {
       keys.map().putAll(MetaMapping.limitedDataUse(visitor));
     }
@@ -105,7 +123,8 @@ public final class ServerGtm implements Destination {
 
   @Override
   public Outcome send(List<String> payloads) throws InterruptedException {
-    return endpoint.post(MeasurementProtocol.request(payloads).toString(), MeasurementProtocol::judge);
+    return endpoint.post(
+        MeasurementProtocol.request(payloads).toString(), MeasurementProtocol::judge);
   }
 
   @Override

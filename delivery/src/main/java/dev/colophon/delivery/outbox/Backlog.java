@@ -1,7 +1,7 @@
 package dev.colophon.delivery.outbox;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** How many messages a queue holds. Immutable. */
 public final class Backlog {

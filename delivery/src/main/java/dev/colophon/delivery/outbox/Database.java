@@ -1,19 +1,18 @@
 package dev.colophon.delivery.outbox;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.colophon.internal.Text;
-
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** One SQLite connection, which threads take turns on. Times are stored as epoch milliseconds. */
 final class Database {
@@ -148,7 +147,8 @@ final class Database {
       throws SQLException {
     for (int i = 0; i < values.length; i++) {
       Object value = values[i];
-      statement.setObject(i + 1, value instanceof Instant time ? (Object) time.toEpochMilli() : value);
+      statement.setObject(
+          i + 1, value instanceof Instant time ? (Object) time.toEpochMilli() : value);
     }
   }
 }

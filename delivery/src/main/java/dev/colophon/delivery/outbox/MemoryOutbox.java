@@ -1,18 +1,19 @@
 package dev.colophon.delivery.outbox;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.colophon.internal.Checks;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
-
-import java.util.NavigableMap;
 
 /** The outbox in the heap. When it is full it refuses what is new, and gives up nothing. */
 final class MemoryOutbox implements Outbox {
@@ -24,7 +25,7 @@ final class MemoryOutbox implements Outbox {
   private final long maxBytes;
   private final Map<String, Instant> keys = new LinkedHashMap<>();
   private final NavigableMap<Long, Message> messages = new TreeMap<>();
-  private final Map<String, TreeSet<Message>> unclaimed = new HashMap<>();
+  private final Map<String, NavigableSet<Message>> unclaimed = new HashMap<>();
   private long bytes;
   private long lastId;
 
@@ -66,7 +67,7 @@ final class MemoryOutbox implements Outbox {
 
   @Override
   public synchronized List<Message> claim(String queue, int maxCount, long maxBytes) {
-    TreeSet<Message> waiting = unclaimed(queue);
+    NavigableSet<Message> waiting = unclaimed(queue);
     List<Message> claimed = new ArrayList<>();
     long size = 0;
     while (!waiting.isEmpty() && claimed.size() < maxCount && size < maxBytes) {
@@ -165,7 +166,7 @@ final class MemoryOutbox implements Outbox {
     unclaimed(message.queue()).remove(message);
   }
 
-  private TreeSet<Message> unclaimed(String queue) {
+  private NavigableSet<Message> unclaimed(String queue) {
     return unclaimed.computeIfAbsent(queue, unused -> new TreeSet<>(NEXT_TO_SEND));
   }
 

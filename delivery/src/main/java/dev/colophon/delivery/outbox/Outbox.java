@@ -1,11 +1,10 @@
 package dev.colophon.delivery.outbox;
 
+import dev.colophon.internal.Text;
+import java.sql.DriverManager;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import dev.colophon.internal.Text;
-
-import java.sql.DriverManager;
 import javax.sql.DataSource;
 
 /**
@@ -13,8 +12,8 @@ import javax.sql.DataSource;
  *
  * <p>An application picks one with {@link #memory()} or {@link #jdbc} and hands it to its tracker.
  * Operators {@linkplain #list look into it}; the other methods are the tracker's. All are
- * thread-safe, and throw {@link OutboxException} if the store fails. An outbox of your own must pass
- * {@code OutboxContract}, from this module's test jar.
+ * thread-safe, and throw {@link OutboxException} if the store fails. An outbox of your own must
+ * pass {@code OutboxContract}, from this module's test jar.
  */
 public interface Outbox extends AutoCloseable {
   /** What became of a {@link Submission}. */

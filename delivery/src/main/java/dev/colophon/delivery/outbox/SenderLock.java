@@ -1,13 +1,12 @@
 package dev.colophon.delivery.outbox;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.Set;
-
 import java.nio.channels.FileChannel;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The right to send from an SQLite file, which one outbox has at a time. It is a lock of the

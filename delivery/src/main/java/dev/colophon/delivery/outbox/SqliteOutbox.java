@@ -1,21 +1,20 @@
 package dev.colophon.delivery.outbox;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.TreeMap;
-
 import static dev.colophon.delivery.outbox.Database.values;
 
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The outbox in an SQLite file. Any process may add to it, and the holder of the {@link SenderLock}
@@ -65,7 +64,8 @@ final class SqliteOutbox implements Outbox {
     database.execute("PRAGMA synchronous = FULL");
     String file = database.query("PRAGMA database_list", row -> row.getString("file")).get(0);
     if (file.isEmpty()) {
-      throw new OutboxException("the outbox needs an SQLite file; a database in memory keeps nothing");
+      throw new OutboxException(
+          "the outbox needs an SQLite file; a database in memory keeps nothing");
     }
     return file;
   }
@@ -199,15 +199,20 @@ final class SqliteOutbox implements Outbox {
         """;
     Map<String, Backlog> backlog = new TreeMap<>();
     database
-        .inTurn("be read", () -> database.query(sql,
-            row -> Map.entry(row.getString(1), Backlog.of(row.getLong(2), row.getLong(3)))))
+        .inTurn(
+            "be read",
+            () ->
+                database.query(
+                    sql,
+                    row -> Map.entry(row.getString(1), Backlog.of(row.getLong(2), row.getLong(3)))))
         .forEach(queue -> backlog.put(queue.getKey(), queue.getValue()));
     return backlog;
   }
 
   @Override
   public List<Message> list(Selection selection, int limit) {
-    String sql = "SELECT * FROM colophon_messages" + where(selection) + " ORDER BY id LIMIT " + limit;
+    String sql =
+        "SELECT * FROM colophon_messages" + where(selection) + " ORDER BY id LIMIT " + limit;
     return database.inTurn(
         "be read", () -> database.query(sql, SqliteOutbox::message, bounds(selection)));
   }

@@ -1,8 +1,7 @@
 package dev.colophon.delivery.outbox;
 
-import java.util.List;
-
 import java.sql.SQLException;
+import java.util.List;
 
 /** The outbox's tables, as the steps that lead from an empty file to today's version. */
 final class SqliteSchema {
@@ -37,11 +36,15 @@ final class SqliteSchema {
   /** Takes the missing steps, in the caller's transaction, and returns the version. */
   static int migrate(Database database) throws SQLException {
     database.execute("CREATE TABLE IF NOT EXISTS colophon_schema (version INTEGER PRIMARY KEY)");
-    int found = database.query("SELECT max(version) FROM colophon_schema", row -> row.getInt(1)).get(0);
+    int found =
+        database.query("SELECT max(version) FROM colophon_schema", row -> row.getInt(1)).get(0);
     if (found > STEPS.size()) {
       throw new OutboxException(
-          "the outbox has schema version " + found + ", and this Colophon knows only up to "
-              + STEPS.size() + "; upgrade Colophon");
+          "the outbox has schema version "
+              + found
+              + ", and this Colophon knows only up to "
+              + STEPS.size()
+              + "; upgrade Colophon");
     }
     for (int version = found + 1; version <= STEPS.size(); version++) {
       for (String statement : STEPS.get(version - 1)) {
