@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>dev.colophon</groupId>
+      <artifactId>colophon-delivery</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
       <artifactId>colophon-prismic</artifactId>
       <scope>test</scope>
     </dependency>

@@ -59,6 +59,11 @@ final class Section {
     return value(key) != null;
   }
 
+  /** Takes keys as known without reading them, for secrets that may never be needed. */
+  void allow(String... keys) {
+    asked.addAll(List.of(keys));
+  }
+
   boolean isSection(String key) {
     return value(key) instanceof Map;
   }

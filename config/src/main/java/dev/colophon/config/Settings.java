@@ -20,6 +20,8 @@ public final class Settings {
   private final Map<String, Source> sources = new LinkedHashMap<>();
   private final ConsentDefaults consent;
   private final Colophon colophon;
+  private final DeliverySettings delivery;
+  private final ServerSettings server;
 
   private Settings(Section root) {
     limits = readLimits(root.section("limits"));
@@ -29,6 +31,8 @@ public final class Settings {
     }
     consent = ConsentSettings.defaults(root.section("consent"));
     colophon = PageSettings.read(root, consent, adapters);
+    delivery = new DeliverySettings(root, consent, sources.values());
+    server = new ServerSettings(root.section("server"));
     root.refuseUnknownKeys();
   }
 
@@ -45,6 +49,16 @@ public final class Settings {
   /** Returns the tags that the section {@code page} describes. */
   public Colophon colophon() {
     return colophon;
+  }
+
+  /** Returns the destinations, the outbox and the receivers of webhooks. */
+  public DeliverySettings delivery() {
+    return delivery;
+  }
+
+  /** Returns the section {@code server}. */
+  public ServerSettings server() {
+    return server;
   }
 
   /** Returns the consent defaults, which rule both the page and the server. */

@@ -1,5 +1,8 @@
 package dev.colophon.config;
 
+import java.util.List;
+import dev.colophon.webhook.WebhookOptions;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.colophon.Limits;
@@ -18,8 +21,10 @@ public final class Source {
   private final String name;
   private final Adapter adapter;
   private final ReadOptions readOptions;
+  private final WebhookSettings webhook;
 
-  private Source(String name, Adapter adapter, ReadOptions readOptions) {
+  private Source(String name, Adapter adapter, ReadOptions readOptions, WebhookSettings webhook) {
+    this.webhook = webhook;
     this.name = name;
     this.adapter = adapter;
     this.readOptions = readOptions;
@@ -41,7 +46,7 @@ public final class Source {
     for (String type : types.keys()) {
       readMappings(types.section(type), "", (key, path) -> options.field(type, key, path));
     }
-    return new Source(name, adapter, options.build());
+    return new Source(name, adapter, options.build(), new WebhookSettings(section));
   }
 
   /** Takes {@code custom.level: x} and {@code custom: {level: x}} alike. */
@@ -74,5 +79,19 @@ public final class Source {
   /** Returns a reader with those options. */
   public ContentReader reader() {
     return adapter.reader(readOptions);
+  }
+
+  /**
+   * Starts the options of its webhook.
+   *
+   * @param secrets secrets in place of the configured ones; none to read those
+   * @throws SettingsException if that leaves no secret
+   */
+  public WebhookOptions.Builder webhookOptions(List<String> secrets) {
+    return webhook.options(secrets).readOptions(readOptions);
+  }
+
+  WebhookSettings webhookSettings() {
+    return webhook;
   }
 }
