@@ -1,5 +1,7 @@
 package dev.colophon.cli;
 
+import dev.colophon.delivery.outbox.OutboxException;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -47,6 +49,10 @@ public final class Main {
             .addSubcommand(new MapCommand(terminal))
             .addSubcommand(new RenderCommand(terminal))
             .addSubcommand(new AssetsCommand(terminal))
+            .addSubcommand(new WebhookCommand(terminal))
+            .addSubcommand(new SendCommand(terminal))
+            .addSubcommand(new ServeCommand(terminal))
+            .addSubcommand(new OutboxCommand(terminal))
             .setExpandAtFiles(false)
             .setOut(new PrintWriter(terminal.out(), true, UTF_8))
             .setErr(new PrintWriter(terminal.err(), true, UTF_8))
@@ -80,7 +86,7 @@ public final class Main {
   private static int failed(Exception fault, Terminal terminal) {
     boolean wrongUsage = fault instanceof SettingsException || fault instanceof UsageException;
     terminal.report(
-        wrongUsage || fault instanceof InputException
+        wrongUsage || fault instanceof InputException || fault instanceof OutboxException
             ? String.valueOf(fault.getMessage())
             : "unexpected fault: " + Text.oneLine(fault.toString()));
     return wrongUsage ? WRONG_USAGE : REFUSED;

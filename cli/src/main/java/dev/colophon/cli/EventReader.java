@@ -1,0 +1,117 @@
+package dev.colophon.cli;
+
+import java.util.ArrayDeque;
+import java.io.ByteArrayInputStream;
+import java.util.Collections;
+import java.util.Deque;
+import dev.colophon.event.Event;
+import java.io.IOException;
+import dev.colophon.InputException;
+import java.io.InputStream;
+import java.util.stream.IntStream;
+import java.util.Iterator;
+import dev.colophon.internal.JsonInput;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.colophon.Limits;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.colophon.cli.Lines.Line;
+
+/** Reads events: one a line, or else one or a list of them laid out over several lines. */
+final class EventReader {
+  /** An event, or why there is none. {@code item} counts from 1 in a list, and is else 0. */
+  record Found(long line, int item, int size, @Nullable Event event, @Nullable String problem) {
+    String place() {
+      return "line " + line + (item == 0 ? "" : ", event " + item);
+    }
+  }
+
+  private final Lines lines;
+  private final Limits limits;
+  private final Deque<Line> readAhead = new ArrayDeque<>();
+  private Iterator<Found> found = Collections.emptyIterator();
+  private boolean started;
+
+  EventReader(InputStream input, Limits limits) throws IOException {
+    lines = new Lines(input, limits.documentBytes());
+    this.limits = limits;
+  }
+
+  /** Returns null at the end. */
+  @Nullable Found next() throws IOException {
+    while (!found.hasNext()) {
+      Line line = readAhead.isEmpty() ? lines.next() : readAhead.removeFirst();
+      if (line == null) {
+        return null;
+      }
+      found = read(line);
+      started = true;
+    }
+    return found.next();
+  }
+
+  private Iterator<Found> read(Line line) throws IOException {
+    if (line.problem() != null) {
+      return refused(line, line.problem());
+    }
+    try {
+      return events(line, line.text());
+    } catch (InputException e) {
+      String problem = String.valueOf(e.getMessage());
+      return !started && problem.contains("cut off")
+          ? readAsDocument(line, problem)
+          : refused(line, problem);
+    }
+  }
+
+  /** A first line that is cut off may be the start of JSON that is laid out to be read. */
+  private Iterator<Found> readAsDocument(Line first, String problem) throws IOException {
+    StringBuilder document = new StringBuilder("\n".repeat((int) first.number() - 1)).append(first.text());
+    long number = first.number();
+    for (Line line = lines.next(); line != null; line = lines.next()) {
+      readAhead.add(line);
+      document.append("\n".repeat((int) (line.number() - number))).append(line.text());
+      number = line.number();
+      if (line.problem() != null || document.length() > limits.documentBytes()) {
+        return refused(first, problem);
+      }
+    }
+    try {
+      Iterator<Found> events = events(first, document.toString());
+      readAhead.clear();
+      return events;
+    } catch (InputException e) {
+      if (readAhead.stream().anyMatch(line -> line.text().stripLeading().startsWith("{\""))) {
+        return refused(first, problem);
+      }
+      // No other line holds an event, so the one fault of the whole says the most.
+      readAhead.clear();
+      return List.of(new Found(first.number(), 0, 0, null, e.getMessage())).iterator();
+    }
+  }
+
+  private Iterator<Found> events(Line line, String json) {
+    List<JsonNode> documents = JsonInput.readAll(new ByteArrayInputStream(json.getBytes(UTF_8)), limits);
+    List<JsonNode> items =
+        documents.stream().flatMap(each -> each.isArray() ? each.valueStream() : Stream.of(each)).toList();
+    return IntStream.range(0, items.size())
+        .mapToObj(index -> event(line, items.size() == 1 ? 0 : index + 1, items.get(index).toString()))
+        .iterator();
+  }
+
+  private static Found event(Line line, int item, String json) {
+    try {
+      return new Found(line.number(), item, json.length(), Event.fromJson(json), null);
+    } catch (InputException e) {
+      return new Found(line.number(), item, 0, null, e.getMessage());
+    }
+  }
+
+  private static Iterator<Found> refused(Line line, String problem) {
+    String inThisLine = problem.replace(" at line 1, ", " at ");
+    return List.of(new Found(line.number(), 0, 0, null, inThisLine)).iterator();
+  }
+}
