@@ -16,6 +16,15 @@
       <artifactId>colophon-contentful</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-delivery</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

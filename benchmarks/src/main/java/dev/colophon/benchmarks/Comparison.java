@@ -32,7 +32,17 @@ record Comparison(String name, String subject, String baseline, boolean faster, 
               12,
               "growth: 30,000 linked entries, against 3,000",
               "GrowthBenchmark.large",
-              "GrowthBenchmark.small"));
+              "GrowthBenchmark.small"),
+          costsAtMost(
+              2,
+              "track: a purchase on the caller's thread, against Jackson writing it",
+              "TrackBenchmark.colophon",
+              "TrackBenchmark.jackson"),
+          isFaster(
+              4,
+              "store: 64 callers that wait for SQLite, against one insert a commit",
+              "StoreBenchmark.colophon",
+              "StoreBenchmark.oneInsertACommit"));
 
   static Comparison costsAtMost(double target, String name, String subject, String baseline) {
     return new Comparison(name, subject, baseline, false, target);

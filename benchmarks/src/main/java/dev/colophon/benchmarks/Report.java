@@ -1,5 +1,6 @@
 package dev.colophon.benchmarks;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -19,7 +20,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Report {
   private Report() {}
 
-  public static void main(String[] args) throws RunnerException {
+  public static void main(String[] args) throws RunnerException, IOException, InterruptedException {
     System.out.printf(
         "Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
     if (isChosen("size", args)) {
@@ -36,6 +37,9 @@ public final class Report {
             time(baseline),
             comparison.verdict(subject.getScore(), baseline.getScore()));
       }
+    }
+    if (isChosen(Outage.NAME, args)) {
+      Outage.runInSmallHeap();
     }
   }
 

@@ -1,22 +1,30 @@
 package dev.colophon.cli;
 
 import dev.colophon.config.DeliverySettings;
-import org.jspecify.annotations.Nullable;
-import dev.colophon.delivery.outbox.Outbox;
 import dev.colophon.config.Settings;
 import dev.colophon.delivery.Tracker;
-
+import dev.colophon.delivery.outbox.Outbox;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that say where events go. */
 final class DeliveryOptions {
-  @Option(names = "--dry-run", description = "Print each request as a line of JSON. Sends and stores nothing, and needs no secret.")
+  @Option(
+      names = "--dry-run",
+      description =
+          "Print each request as a line of JSON. Sends and stores nothing, and needs no secret.")
   private boolean dryRun;
 
-  @Option(names = "--ga4", paramLabel = "ID", description = "The measurement id of the destination ga4.")
+  @Option(
+      names = "--ga4",
+      paramLabel = "ID",
+      description = "The measurement id of the destination ga4.")
   private @Nullable String measurementId;
 
-  @Option(names = "--pixel", paramLabel = "ID", description = "The pixel id of the destination meta.")
+  @Option(
+      names = "--pixel",
+      paramLabel = "ID",
+      description = "The pixel id of the destination meta.")
   private @Nullable String pixelId;
 
   boolean isDryRun() {

@@ -1,24 +1,24 @@
 package dev.colophon.cli;
 
-import java.util.ArrayDeque;
-import java.io.ByteArrayInputStream;
-import java.util.Collections;
-import java.util.Deque;
-import dev.colophon.event.Event;
-import java.io.IOException;
-import dev.colophon.InputException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import dev.colophon.internal.JsonInput;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.colophon.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.colophon.InputException;
+import dev.colophon.Limits;
 import dev.colophon.cli.Lines.Line;
+import dev.colophon.event.Event;
+import dev.colophon.internal.JsonInput;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads events: one a line, or else one or a list of them laid out over several lines. */
 final class EventReader {
@@ -69,7 +69,8 @@ final class EventReader {
 
   /** A first line that is cut off may be the start of JSON that is laid out to be read. */
   private Iterator<Found> readAsDocument(Line first, String problem) throws IOException {
-    StringBuilder document = new StringBuilder("\n".repeat((int) first.number() - 1)).append(first.text());
+    StringBuilder document =
+        new StringBuilder("\n".repeat((int) first.number() - 1)).append(first.text());
     long number = first.number();
     for (Line line = lines.next(); line != null; line = lines.next()) {
       readAhead.add(line);
@@ -94,11 +95,15 @@ final class EventReader {
   }
 
   private Iterator<Found> events(Line line, String json) {
-    List<JsonNode> documents = JsonInput.readAll(new ByteArrayInputStream(json.getBytes(UTF_8)), limits);
+    List<JsonNode> documents =
+        JsonInput.readAll(new ByteArrayInputStream(json.getBytes(UTF_8)), limits);
     List<JsonNode> items =
-        documents.stream().flatMap(each -> each.isArray() ? each.valueStream() : Stream.of(each)).toList();
+        documents.stream()
+            .flatMap(each -> each.isArray() ? each.valueStream() : Stream.of(each))
+            .toList();
     return IntStream.range(0, items.size())
-        .mapToObj(index -> event(line, items.size() == 1 ? 0 : index + 1, items.get(index).toString()))
+        .mapToObj(
+            index -> event(line, items.size() == 1 ? 0 : index + 1, items.get(index).toString()))
         .iterator();
   }
 

@@ -1,28 +1,28 @@
 package dev.colophon.cli;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import java.util.concurrent.CompletableFuture;
-import dev.colophon.internal.Digests;
-import java.time.Duration;
-import java.util.EnumSet;
-import dev.colophon.event.Event;
-import java.io.IOException;
-import dev.colophon.Limits;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import dev.colophon.delivery.Receipt;
-import java.util.Set;
-import java.util.concurrent.TimeUnit;
-import dev.colophon.delivery.Tracker;
-import dev.colophon.internal.Values;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.colophon.Limits;
 import dev.colophon.cli.EventReader.Found;
+import dev.colophon.delivery.Receipt;
 import dev.colophon.delivery.Receipt.Status;
+import dev.colophon.delivery.Tracker;
+import dev.colophon.event.Event;
+import dev.colophon.internal.Digests;
+import dev.colophon.internal.Values;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Answers {@code POST /events}. */
 final class EventsRoute {
@@ -77,11 +77,16 @@ final class EventsRoute {
           Values.sparse()
               .put("id", events.get(i).id())
               .put("status", status)
-              .put("problems", receipt == null ? List.of("the outbox did not answer in time") : receipt.problems())
+              .put(
+                  "problems",
+                  receipt == null
+                      ? List.of("the outbox did not answer in time")
+                      : receipt.problems())
               .put("notes", receipt == null ? null : receipt.notes())
               .map());
     }
-    int code = statuses.contains(Status.UNAVAILABLE) ? 503 : statuses.contains(Status.REFUSED) ? 422 : 200;
+    int code =
+        statuses.contains(Status.UNAVAILABLE) ? 503 : statuses.contains(Status.REFUSED) ? 422 : 200;
     return Reply.of(code, Map.of("events", results));
   }
 }

@@ -1,10 +1,10 @@
 package dev.colophon.cli;
 
 import dev.colophon.delivery.DestinationStatus;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.colophon.delivery.TrackerStatus;
 import dev.colophon.internal.Values;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** The answer of {@code GET /health}. */
 final class Health {

@@ -1,19 +1,19 @@
 package dev.colophon.cli;
 
-import java.nio.charset.Charset;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import dev.colophon.internal.Text;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.colophon.internal.Text;
 import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads lines in UTF-8, UTF-16 or UTF-32, with any line ends. A line that is too long or is not
@@ -43,7 +43,11 @@ final class Lines {
     buffered.reset();
     reader =
         new InputStreamReader(
-            buffered, charset.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).replaceWith(UNDECODABLE));
+            buffered,
+            charset
+                .newDecoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .replaceWith(UNDECODABLE));
     this.limit = limit;
   }
 

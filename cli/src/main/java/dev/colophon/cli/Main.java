@@ -1,12 +1,11 @@
 package dev.colophon.cli;
 
-import dev.colophon.delivery.outbox.OutboxException;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.colophon.InputException;
 import dev.colophon.config.SettingsException;
+import dev.colophon.delivery.outbox.OutboxException;
 import dev.colophon.internal.Text;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;

@@ -1,15 +1,11 @@
 package dev.colophon.cli;
 
-import java.util.concurrent.atomic.AtomicLong;
-import dev.colophon.delivery.Count;
-import dev.colophon.delivery.DestinationStatus;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import dev.colophon.delivery.Tracker;
-import dev.colophon.delivery.TrackerStatus;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.colophon.delivery.Count;
+import dev.colophon.delivery.DestinationStatus;
+import dev.colophon.delivery.Tracker;
+import dev.colophon.delivery.TrackerStatus;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Tags;
@@ -17,12 +13,17 @@ import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** The answer of {@code GET /metrics}. The tracker is asked once for each scrape. */
 final class Metrics {
   static final String CONTENT_TYPE = "text/plain; version=0.0.4; charset=utf-8";
 
-  private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+  private final PrometheusMeterRegistry registry =
+      new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
   private final Map<List<Object>, AtomicLong> gauges = new HashMap<>();
   private final Tracker tracker;
 
@@ -33,7 +34,9 @@ final class Metrics {
   }
 
   void countRequest(String route, int status) {
-    registry.counter("colophon.requests", "route", route, "status", Integer.toString(status)).increment();
+    registry
+        .counter("colophon.requests", "route", route, "status", Integer.toString(status))
+        .increment();
   }
 
   synchronized String scrape() {
@@ -42,9 +45,12 @@ final class Metrics {
       Counter counter =
           registry.counter(
               "colophon.events",
-              "outcome", count.kind().toString(),
-              "destination", requireNonNullElse(count.destination(), ""),
-              "reason", requireNonNullElse(count.reason(), ""));
+              "outcome",
+              count.kind().toString(),
+              "destination",
+              requireNonNullElse(count.destination(), ""),
+              "reason",
+              requireNonNullElse(count.reason(), ""));
       counter.increment((double) count.value() - counter.count());
     }
     set("colophon.outbox.up", Tags.empty(), status.outboxProblem() == null ? 1 : 0);
@@ -53,7 +59,10 @@ final class Metrics {
       set("colophon.outbox.waiting", tags, destination.backlog().waiting());
       set("colophon.outbox.parked", tags, destination.backlog().parked());
       for (DestinationStatus.State state : DestinationStatus.State.values()) {
-        set("colophon.destination.state", tags.and("state", state.toString()), state == destination.state() ? 1 : 0);
+        set(
+            "colophon.destination.state",
+            tags.and("state", state.toString()),
+            state == destination.state() ? 1 : 0);
       }
     }
     return registry.scrape();

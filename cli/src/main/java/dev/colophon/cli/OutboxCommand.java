@@ -1,31 +1,34 @@
 package dev.colophon.cli;
 
-import dev.colophon.delivery.outbox.Backlog;
-import dev.colophon.internal.Checks;
-import dev.colophon.config.DeliverySettings;
-import java.nio.file.Files;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.colophon.InputException;
+import dev.colophon.config.DeliverySettings;
+import dev.colophon.delivery.outbox.Backlog;
+import dev.colophon.delivery.outbox.Message;
+import dev.colophon.delivery.outbox.Outbox;
+import dev.colophon.delivery.outbox.Selection;
+import dev.colophon.internal.Checks;
 import dev.colophon.internal.JsonOutput;
+import dev.colophon.internal.Values;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import dev.colophon.delivery.outbox.Message;
-import org.jspecify.annotations.Nullable;
-import dev.colophon.delivery.outbox.Outbox;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.colophon.delivery.outbox.Selection;
 import java.util.TreeMap;
-import dev.colophon.internal.Values;
-import static java.util.Objects.requireNonNullElse;
-
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "outbox", description = "Shows the outbox, and retries or drops what is parked. The server may be running.")
+@Command(
+    name = "outbox",
+    description =
+        "Shows the outbox, and retries or drops what is parked. The server may be running.")
 final class OutboxCommand implements Runnable {
   private static final int PAGE = 500;
   private static final Pattern SQLITE_FILE = Pattern.compile("jdbc:sqlite:(?!file:|:)([^?]+).*");
@@ -44,16 +47,27 @@ final class OutboxCommand implements Runnable {
   @Parameters(paramLabel = "ACTION", description = "status, list, retry or drop.")
   private String action = "";
 
-  @Option(names = "--destination", paramLabel = "NAME", description = "Only this destination's events.")
+  @Option(
+      names = "--destination",
+      paramLabel = "NAME",
+      description = "Only this destination's events.")
   private @Nullable String destination;
 
-  @Option(names = "--reason", paramLabel = "REASON", description = "Only those parked as too_old, refused, maybe_counted or unreadable.")
+  @Option(
+      names = "--reason",
+      paramLabel = "REASON",
+      description = "Only those parked as too_old, refused, maybe_counted or unreadable.")
   private @Nullable String reason;
 
-  @Option(names = "--id", paramLabel = "ID", description = "Only the one that 'list' shows with this id.")
+  @Option(
+      names = "--id",
+      paramLabel = "ID",
+      description = "Only the one that 'list' shows with this id.")
   private @Nullable Long id;
 
-  @Option(names = "--waiting", description = "List or drop waiting events, in place of parked ones.")
+  @Option(
+      names = "--waiting",
+      description = "List or drop waiting events, in place of parked ones.")
   private boolean waiting;
 
   @Option(names = "--all", description = "Drop with no --destination, --reason or --id.")
@@ -86,7 +100,8 @@ final class OutboxCommand implements Runnable {
       Checks.require(
           chosen != Action.DROP || narrowed || all,
           "drop deletes for good: choose with --destination, --reason or --id, or give --all");
-      Checks.require(chosen != Action.RETRY || !waiting, "waiting events are retried by themselves");
+      Checks.require(
+          chosen != Action.RETRY || !waiting, "waiting events are retried by themselves");
       return chosen;
     } catch (IllegalArgumentException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
@@ -97,11 +112,13 @@ final class OutboxCommand implements Runnable {
   private Outbox open(DeliverySettings settings) {
     String url = requireNonNullElse(settings.outboxUrl(), DeliveryOptions.usualOutboxUrl(terminal));
     if (url.equals("memory")) {
-      throw new UsageException("an outbox in memory can be seen only through its server's /health and /metrics");
+      throw new UsageException(
+          "an outbox in memory can be seen only through its server's /health and /metrics");
     }
     Matcher file = SQLITE_FILE.matcher(url);
     if (file.matches() && !Files.exists(Path.of(file.group(1)))) {
-      throw new InputException("there is no outbox at " + file.group(1) + "; give the server's --config, in its folder");
+      throw new InputException(
+          "there is no outbox at " + file.group(1) + "; give the server's --config, in its folder");
     }
     return settings.openOutbox(url);
   }

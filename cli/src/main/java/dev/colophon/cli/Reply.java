@@ -1,8 +1,8 @@
 package dev.colophon.cli;
 
+import dev.colophon.delivery.WebhookResponse;
 import dev.colophon.internal.JsonOutput;
 import java.util.Map;
-import dev.colophon.delivery.WebhookResponse;
 
 /** One of the server's answers. */
 record Reply(int status, String json) {

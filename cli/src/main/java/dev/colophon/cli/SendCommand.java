@@ -1,11 +1,10 @@
 package dev.colophon.cli;
 
-import java.util.concurrent.Callable;
-import java.time.Duration;
-import dev.colophon.delivery.outbox.Outbox;
 import dev.colophon.config.Settings;
 import dev.colophon.delivery.Tracker;
-
+import dev.colophon.delivery.outbox.Outbox;
+import java.time.Duration;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,7 +17,10 @@ final class SendCommand implements Callable<Integer> {
   @Mixin private ConfigOption config = new ConfigOption();
   @Mixin private DeliveryOptions delivery = new DeliveryOptions();
 
-  @Option(names = "--wait", paramLabel = "SECONDS", description = "How long to wait for a destination that takes nothing. Default: 30.")
+  @Option(
+      names = "--wait",
+      paramLabel = "SECONDS",
+      description = "How long to wait for a destination that takes nothing. Default: 30.")
   private int waitSeconds = 30;
 
   @Parameters(paramLabel = "FILE", description = "The events, or - for standard input.")
@@ -36,7 +38,8 @@ final class SendCommand implements Callable<Integer> {
     // This command names each problem by its line, which the tracker's own log would repeat.
     System.setProperty("org.slf4j.simpleLogger.log." + Tracker.class.getName(), "error");
     Settings settings = delivery.load(config, terminal);
-    Tracker.Builder builder = delivery.tracker(settings, terminal).queueSize(Sending.EVENTS_IN_A_ROUND);
+    Tracker.Builder builder =
+        delivery.tracker(settings, terminal).queueSize(Sending.EVENTS_IN_A_ROUND);
     return terminal.read(
         file,
         input -> {

@@ -1,22 +1,21 @@
 package dev.colophon.cli;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.colophon.delivery.Count;
-import dev.colophon.delivery.DestinationStatus;
-import java.time.Duration;
-import java.util.HashSet;
 import dev.colophon.InputException;
+import dev.colophon.cli.EventReader.Found;
+import dev.colophon.delivery.Count;
+import dev.colophon.delivery.Count.Kind;
+import dev.colophon.delivery.DestinationStatus;
+import dev.colophon.delivery.Receipt;
+import dev.colophon.delivery.TrackerStatus;
+import dev.colophon.delivery.outbox.Message;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.colophon.delivery.outbox.Message;
-import dev.colophon.delivery.Receipt;
 import java.util.Set;
-import dev.colophon.delivery.TrackerStatus;
-
-import dev.colophon.cli.EventReader.Found;
-import dev.colophon.delivery.Count.Kind;
+import java.util.stream.Collectors;
 
 /** What {@code send} says on standard error: each problem by its line, progress, and the totals. */
 final class SendReport {
@@ -58,7 +57,15 @@ final class SendReport {
   }
 
   void parked(Found found, Message message) {
-    problem(found.place() + ": " + message.queue() + ": " + message.reason() + " (" + message.detail() + ")");
+    problem(
+        found.place()
+            + ": "
+            + message.queue()
+            + ": "
+            + message.reason()
+            + " ("
+            + message.detail()
+            + ")");
   }
 
   void notDelivered(DestinationStatus destination, List<Found> events) {
@@ -76,7 +83,11 @@ final class SendReport {
     for (DestinationStatus destination : status.destinations()) {
       if (destination.backlog().waiting() > 0) {
         problem(
-            destination.name() + ": " + destination.backlog().waiting() + " not delivered yet" + why(destination)
+            destination.name()
+                + ": "
+                + destination.backlog().waiting()
+                + " not delivered yet"
+                + why(destination)
                 + "; the outbox keeps them for 'colophon serve' or the next 'send'");
       }
     }
@@ -100,7 +111,12 @@ final class SendReport {
     String delivered =
         status.counts().stream()
             .filter(count -> count.kind() == Kind.DELIVERED)
-            .map(count -> "; " + count.value() + (dryRun ? " would go to " : " delivered to ") + count.destination())
+            .map(
+                count ->
+                    "; "
+                        + count.value()
+                        + (dryRun ? " would go to " : " delivered to ")
+                        + count.destination())
             .sorted()
             .collect(Collectors.joining());
     terminal.report(String.join(", ", parts) + delivered);

@@ -1,28 +1,28 @@
 package dev.colophon.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
-import dev.colophon.delivery.DestinationStatus;
-import java.time.Duration;
-import dev.colophon.event.Event;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import dev.colophon.delivery.outbox.Message;
-import dev.colophon.delivery.outbox.Outbox;
-import dev.colophon.delivery.Receipt;
-import dev.colophon.delivery.outbox.Selection;
-import java.util.Set;
-import dev.colophon.delivery.Tracker;
-import dev.colophon.delivery.TrackerStatus;
 import static java.util.Objects.requireNonNull;
 
 import dev.colophon.cli.EventReader.Found;
 import dev.colophon.delivery.Count.Kind;
+import dev.colophon.delivery.DestinationStatus;
 import dev.colophon.delivery.DestinationStatus.State;
+import dev.colophon.delivery.Receipt;
+import dev.colophon.delivery.Tracker;
+import dev.colophon.delivery.TrackerStatus;
+import dev.colophon.delivery.outbox.Message;
+import dev.colophon.delivery.outbox.Outbox;
+import dev.colophon.delivery.outbox.Selection;
+import dev.colophon.event.Event;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 
 /** Sends a file in rounds, so that memory stays flat and each fault can be told by its line. */
 final class Sending {
@@ -84,7 +84,8 @@ final class Sending {
     round.clear();
     if (!outbox.isDurable()) {
       awaitDelivery();
-      takeWhatIsLeft(message -> requireNonNull(stored.get(List.of(message.eventName(), message.eventId()))));
+      takeWhatIsLeft(
+          message -> requireNonNull(stored.get(List.of(message.eventName(), message.eventId()))));
     }
   }
 
@@ -110,7 +111,10 @@ final class Sending {
     while (!tracker.flush(LOOK_EVERY) && !Thread.currentThread().isInterrupted()) {
       TrackerStatus status = tracker.status();
       List<String> awaited =
-          status.destinations().stream().filter(this::isAwaited).map(DestinationStatus::name).toList();
+          status.destinations().stream()
+              .filter(this::isAwaited)
+              .map(DestinationStatus::name)
+              .toList();
       if (settled(status) > settled) {
         settled = settled(status);
         lastProgress = System.nanoTime();
@@ -132,6 +136,8 @@ final class Sending {
 
   /** A destination that fails on every probe parks some events too, which is no progress. */
   private static long settled(TrackerStatus status) {
-    return status.count(Kind.DELIVERED) + status.count(Kind.PARKED) - status.count(Kind.PARKED, "maybe_counted");
+    return status.count(Kind.DELIVERED)
+        + status.count(Kind.PARKED)
+        - status.count(Kind.PARKED, "maybe_counted");
   }
 }

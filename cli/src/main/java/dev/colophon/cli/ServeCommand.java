@@ -1,27 +1,34 @@
 package dev.colophon.cli;
 
+import dev.colophon.config.Settings;
+import dev.colophon.delivery.Tracker;
+import dev.colophon.delivery.outbox.Outbox;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
-import dev.colophon.delivery.outbox.Outbox;
-import dev.colophon.config.Settings;
-import dev.colophon.delivery.Tracker;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "serve", description = "Takes webhook calls and events over HTTP, stores them, and delivers them.")
+@Command(
+    name = "serve",
+    description = "Takes webhook calls and events over HTTP, stores them, and delivers them.")
 final class ServeCommand implements Runnable {
   private final Terminal terminal;
 
   @Mixin private ConfigOption config = new ConfigOption();
   @Mixin private DeliveryOptions delivery = new DeliveryOptions();
 
-  @Option(names = "--host", paramLabel = "ADDRESS", description = "The address to listen on. Default: 127.0.0.1.")
+  @Option(
+      names = "--host",
+      paramLabel = "ADDRESS",
+      description = "The address to listen on. Default: 127.0.0.1.")
   private @Nullable String host;
 
-  @Option(names = "--port", paramLabel = "PORT", description = "The port, or 0 for any that is free. Default: 8080.")
+  @Option(
+      names = "--port",
+      paramLabel = "PORT",
+      description = "The port, or 0 for any that is free. Default: 8080.")
   private @Nullable String port;
 
   ServeCommand(Terminal terminal) {
@@ -30,7 +37,8 @@ final class ServeCommand implements Runnable {
 
   @Override
   public void run() {
-    Settings settings = delivery.load(config.override("server.host", host).override("server.port", port), terminal);
+    Settings settings =
+        delivery.load(config.override("server.host", host).override("server.port", port), terminal);
     Tracker.Builder builder = delivery.tracker(settings, terminal);
     Outbox outbox = delivery.openOutbox(settings, DeliveryOptions.usualOutboxUrl(terminal));
     try (StopSignal signal = new StopSignal();
@@ -38,7 +46,10 @@ final class ServeCommand implements Runnable {
         Server server = new Server(settings, tracker)) {
       server.routes().forEach(terminal::report);
       if (!outbox.isDurable()) {
-        terminal.report(delivery.isDryRun() ? "a dry run: requests are printed, and not sent" : "the outbox is in memory: a crash loses what it holds");
+        terminal.report(
+            delivery.isDryRun()
+                ? "a dry run: requests are printed, and not sent"
+                : "the outbox is in memory: a crash loses what it holds");
       }
       terminal.report("listening on " + server.url());
       signal.await();

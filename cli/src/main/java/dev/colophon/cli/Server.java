@@ -1,30 +1,30 @@
 package dev.colophon.cli;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.time.Duration;
-import dev.colophon.internal.Durations;
-import java.util.HashMap;
-import java.io.IOException;
-import dev.colophon.InputException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.colophon.config.Settings;
-import dev.colophon.delivery.Tracker;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.colophon.delivery.WebhookReceiver;
-import dev.colophon.webhook.WebhookRequest;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.colophon.InputException;
+import dev.colophon.config.Settings;
+import dev.colophon.delivery.Tracker;
+import dev.colophon.delivery.WebhookReceiver;
+import dev.colophon.internal.Durations;
+import dev.colophon.webhook.WebhookRequest;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.util.JavalinException;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The HTTP side of {@code serve}. Closing it lets the requests in progress finish. */
 final class Server implements AutoCloseable {
@@ -44,14 +44,18 @@ final class Server implements AutoCloseable {
     host = settings.server().host();
     maxBodyBytes = settings.delivery().maxBodyBytes();
     metrics = new Metrics(tracker);
-    settings.delivery().receivers(tracker).forEach((name, receiver) -> receivers.put(name, receiver.build()));
+    settings
+        .delivery()
+        .receivers(tracker)
+        .forEach((name, receiver) -> receivers.put(name, receiver.build()));
     String apiKey = settings.server().apiKey();
     events = apiKey == null ? null : new EventsRoute(apiKey, tracker, settings.limits());
     javalin = Javalin.create(this::configure);
     try {
       javalin.start(host, settings.server().port());
     } catch (JavalinException e) {
-      throw new InputException("cannot listen on " + host + ":" + settings.server().port() + ": " + rootCause(e), e);
+      throw new InputException(
+          "cannot listen on " + host + ":" + settings.server().port() + ": " + rootCause(e), e);
     }
   }
 
@@ -63,8 +67,11 @@ final class Server implements AutoCloseable {
     config.routes.post("/webhooks/{source}", this::webhook);
     config.routes.post("/events", context -> answer(context, "events", events(context)));
     config.routes.get("/health", context -> answer(context, Health.of(tracker.status())));
-    config.routes.get("/metrics", context -> context.contentType(Metrics.CONTENT_TYPE).result(metrics.scrape()));
-    config.routes.exception(IOException.class, (fault, context) -> answer(context, Reply.error(400, "the body broke off")));
+    config.routes.get(
+        "/metrics", context -> context.contentType(Metrics.CONTENT_TYPE).result(metrics.scrape()));
+    config.routes.exception(
+        IOException.class,
+        (fault, context) -> answer(context, Reply.error(400, "the body broke off")));
     config.routes.exception(RuntimeException.class, Server::failed);
   }
 
@@ -87,7 +94,10 @@ final class Server implements AutoCloseable {
       return;
     }
     byte[] body = body(context);
-    answer(context, "webhooks/" + source, body == null ? tooLarge() : Reply.of(receiver.receive(request(context, body))));
+    answer(
+        context,
+        "webhooks/" + source,
+        body == null ? tooLarge() : Reply.of(receiver.receive(request(context, body))));
   }
 
   private static WebhookRequest request(Context context, byte[] body) {
@@ -96,7 +106,8 @@ final class Server implements AutoCloseable {
       headers.put(name, Collections.list(context.req().getHeaders(name)));
     }
     String query = context.queryString();
-    return WebhookRequest.builder("POST", context.req().getRequestURI() + (query == null ? "" : "?" + query))
+    return WebhookRequest.builder(
+            "POST", context.req().getRequestURI() + (query == null ? "" : "?" + query))
         .headers(headers)
         .body(body)
         .build();
@@ -133,18 +144,26 @@ final class Server implements AutoCloseable {
   }
 
   private static void answer(Context context, Reply reply) {
-    context.status(reply.status()).contentType("application/json").result(reply.json().getBytes(UTF_8));
+    context
+        .status(reply.status())
+        .contentType("application/json")
+        .result(reply.json().getBytes(UTF_8));
   }
 
   /** The fault's message is left out, as it could quote the request. */
   private static void failed(RuntimeException fault, Context context) {
-    LOG.error("A request failed with {} at {}", fault.getClass().getName(), Arrays.stream(fault.getStackTrace()).limit(3).toList());
+    LOG.error(
+        "A request failed with {} at {}",
+        fault.getClass().getName(),
+        Arrays.stream(fault.getStackTrace()).limit(3).toList());
     answer(context, Reply.error(500, "unexpected fault"));
   }
 
   private static String rootCause(Throwable fault) {
     Throwable cause = fault.getCause();
-    return cause != null ? rootCause(cause) : requireNonNullElse(fault.getMessage(), "no such address");
+    return cause != null
+        ? rootCause(cause)
+        : requireNonNullElse(fault.getMessage(), "no such address");
   }
 
   @Override

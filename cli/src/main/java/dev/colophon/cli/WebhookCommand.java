@@ -1,53 +1,69 @@
 package dev.colophon.cli;
 
-import java.util.ArrayList;
-import java.time.Clock;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.colophon.InputException;
-import java.time.Instant;
-import dev.colophon.internal.LimitedInput;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.colophon.config.Settings;
 import dev.colophon.config.Source;
-import java.util.TreeMap;
+import dev.colophon.internal.LimitedInput;
 import dev.colophon.webhook.VerificationException;
 import dev.colophon.webhook.Webhook;
 import dev.colophon.webhook.WebhookOptions;
 import dev.colophon.webhook.WebhookPayload;
 import dev.colophon.webhook.WebhookRequest;
+import java.time.Clock;
+import java.time.Instant;
 import java.time.ZoneOffset;
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "webhook", description = "Verifies a saved webhook call, and prints each change as one line of JSON.")
+@Command(
+    name = "webhook",
+    description = "Verifies a saved webhook call, and prints each change as one line of JSON.")
 final class WebhookCommand implements Runnable {
   private final Terminal terminal;
 
   @Mixin private ConfigOption config = new ConfigOption();
   @Mixin private SourceOptions sourceOptions = new SourceOptions();
 
-  @Option(names = "--secret", paramLabel = "SECRET", description = "The webhook's secret; twice in a rotation. Default: the source's.")
+  @Option(
+      names = "--secret",
+      paramLabel = "SECRET",
+      description = "The webhook's secret; twice in a rotation. Default: the source's.")
   private List<String> secrets = new ArrayList<>();
 
   @Option(names = "--header", paramLabel = "'NAME: VALUE'", description = "A header of the call.")
   private List<String> headers = new ArrayList<>();
 
-  @Option(names = "--method", paramLabel = "METHOD", description = "The call's method. Default: POST.")
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      description = "The call's method. Default: POST.")
   private String method = "POST";
 
-  @Option(names = "--path", paramLabel = "PATH", description = "The path that was called, with its query. Default: /webhooks/SOURCE.")
+  @Option(
+      names = "--path",
+      paramLabel = "PATH",
+      description = "The path that was called, with its query. Default: /webhooks/SOURCE.")
   private @Nullable String path;
 
-  @Option(names = "--now", paramLabel = "INSTANT", description = "When the call arrived, such as 2026-01-05T10:00:00Z. Default: now.")
+  @Option(
+      names = "--now",
+      paramLabel = "INSTANT",
+      description = "When the call arrived, such as 2026-01-05T10:00:00Z. Default: now.")
   private @Nullable String now;
 
-  @Parameters(paramLabel = "FILE", description = "The body, byte for byte, or - for standard input.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "The body, byte for byte, or - for standard input.")
   private String file = "";
 
   WebhookCommand(Terminal terminal) {
@@ -60,10 +76,14 @@ final class WebhookCommand implements Runnable {
     Source source = sourceOptions.source(settings);
     Webhook webhook = webhook(source, settings);
     WebhookRequest.Builder request =
-        WebhookRequest.builder(method, requireNonNullElse(path, "/webhooks/" + source.name())).headers(headers());
+        WebhookRequest.builder(method, requireNonNullElse(path, "/webhooks/" + source.name()))
+            .headers(headers());
     int limit = settings.delivery().maxBodyBytes();
     terminal
-        .read(file, body -> read(webhook, request.body(new LimitedInput(body, limit).readAllBytes()).build()))
+        .read(
+            file,
+            body ->
+                read(webhook, request.body(new LimitedInput(body, limit).readAllBytes()).build()))
         .changes()
         .forEach(change -> terminal.print(change.toJson()));
   }
@@ -84,7 +104,11 @@ final class WebhookCommand implements Runnable {
       throw new UsageException("give --secret, or a --source that has a webhook-secret");
     }
     WebhookOptions options =
-        source.webhookOptions(secrets).readOptions(sourceOptions.readOptions(settings, terminal)).clock(clock()).build();
+        source
+            .webhookOptions(secrets)
+            .readOptions(sourceOptions.readOptions(settings, terminal))
+            .clock(clock())
+            .build();
     Webhook webhook = source.adapter().webhook(options);
     if (webhook == null) {
       throw new UsageException(source.adapter().name() + " has no webhooks");
@@ -107,7 +131,9 @@ final class WebhookCommand implements Runnable {
       if (colon < 1) {
         throw new UsageException("--header: expected 'Name: value'");
       }
-      byName.computeIfAbsent(header.substring(0, colon).strip(), unused -> new ArrayList<>()).add(header.substring(colon + 1).strip());
+      byName
+          .computeIfAbsent(header.substring(0, colon).strip(), unused -> new ArrayList<>())
+          .add(header.substring(colon + 1).strip());
     }
     return byName;
   }

@@ -1,24 +1,25 @@
 package dev.colophon.config;
 
-import java.util.ArrayList;
-import dev.colophon.internal.Checks;
-import java.util.Collection;
 import dev.colophon.consent.ConsentDefaults;
-import java.util.function.Consumer;
+import dev.colophon.delivery.Tracker;
+import dev.colophon.delivery.WebhookReceiver;
+import dev.colophon.delivery.outbox.Outbox;
+import dev.colophon.delivery.outbox.OutboxException;
+import dev.colophon.internal.Checks;
+import dev.colophon.internal.Text;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.colophon.delivery.outbox.Outbox;
-import dev.colophon.delivery.outbox.OutboxException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import dev.colophon.internal.Text;
-import dev.colophon.delivery.Tracker;
-import dev.colophon.delivery.WebhookReceiver;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The sections {@code destinations}, {@code outbox} and {@code delivery}, and the sources' webhooks.
- * Each method that needs a secret reads it then, and throws {@link SettingsException} without it.
+ * The sections {@code destinations}, {@code outbox} and {@code delivery}, and the sources'
+ * webhooks. Each method that needs a secret reads it then, and throws {@link SettingsException}
+ * without it.
  */
 public final class DeliverySettings {
   /** Stands where a secret would, while keys are checked and in a dry run's output. */
@@ -69,8 +70,8 @@ public final class DeliverySettings {
   }
 
   /**
-   * Starts a tracker that needs no secret and sends nothing. It hands each request to {@code output}
-   * as one line of JSON, from any thread. Give it no outbox that holds real events.
+   * Starts a tracker that needs no secret and sends nothing. It hands each request to {@code
+   * output} as one line of JSON, from any thread. Give it no outbox that holds real events.
    */
   public Tracker.Builder dryRunTracker(Consumer<String> output) {
     Tracker.Builder tracker = tune(Tracker.builder()).concurrency(1);

@@ -1,22 +1,23 @@
 package dev.colophon.config;
 
-import dev.colophon.internal.Checks;
-import java.util.function.Consumer;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.colophon.delivery.destination.Destination;
 import dev.colophon.delivery.destination.Ga4;
+import dev.colophon.delivery.destination.Meta;
+import dev.colophon.delivery.destination.ServerGtm;
 import dev.colophon.http.HttpReply;
 import dev.colophon.http.HttpTransport;
+import dev.colophon.internal.Checks;
 import dev.colophon.internal.JsonInput;
 import dev.colophon.internal.JsonOutput;
-import java.util.Map;
-import dev.colophon.delivery.destination.Meta;
 import dev.colophon.internal.Names;
-import java.util.regex.Pattern;
-import dev.colophon.delivery.destination.ServerGtm;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.function.UnaryOperator;
 import dev.colophon.internal.Values;
-import static java.util.Objects.requireNonNullElse;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /** Reads one entry of {@code destinations}. */
 final class DestinationSettings {
@@ -37,9 +38,14 @@ final class DestinationSettings {
   private final Type type;
 
   DestinationSettings(String name, Section destinations) {
-    this.name = destinations.checked(name, () -> Checks.matching(NAME, name, "a name of letters, digits, _ and -"));
+    this.name =
+        destinations.checked(
+            name, () -> Checks.matching(NAME, name, "a name of letters, digits, _ and -"));
     section = destinations.section(name);
-    type = section.checked("type", () -> Checks.oneOf(Type.class, requireNonNullElse(section.text("type"), name), "type"));
+    type =
+        section.checked(
+            "type",
+            () -> Checks.oneOf(Type.class, requireNonNullElse(section.text("type"), name), "type"));
     // Building it once checks every key, and reads no secret.
     destinations.check(name, () -> dryRun(line -> {}));
   }
@@ -77,8 +83,12 @@ final class DestinationSettings {
   private Ga4.Builder ga4(UnaryOperator<String> secrets) {
     section.allow(API_SECRET);
     Ga4.Builder ga4 =
-        section.checked(MEASUREMENT_ID, () -> Ga4.builder(section.requiredText(MEASUREMENT_ID), secrets.apply(API_SECRET)));
-    section.ifFlag("eu", inEu -> {
+        section.checked(
+            MEASUREMENT_ID,
+            () -> Ga4.builder(section.requiredText(MEASUREMENT_ID), secrets.apply(API_SECRET)));
+    section.ifFlag(
+        "eu",
+        inEu -> {
           if (inEu) {
             ga4.inEu();
           }
@@ -97,7 +107,9 @@ final class DestinationSettings {
   private Meta.Builder meta(UnaryOperator<String> secrets) {
     section.allow(ACCESS_TOKEN);
     Meta.Builder meta =
-        section.checked("pixel-id", () -> Meta.builder(section.requiredText("pixel-id"), secrets.apply(ACCESS_TOKEN)));
+        section.checked(
+            "pixel-id",
+            () -> Meta.builder(section.requiredText("pixel-id"), secrets.apply(ACCESS_TOKEN)));
     ifEndpoint(meta::endpoint);
     section.ifText("api-version", meta::apiVersion);
     section.ifText("test-event-code", meta::testEventCode);
@@ -107,7 +119,8 @@ final class DestinationSettings {
   }
 
   private ServerGtm.Builder serverGtm(UnaryOperator<String> secrets) {
-    ServerGtm.Builder container = section.checked(ENDPOINT, () -> ServerGtm.builder(section.requiredText(ENDPOINT)));
+    ServerGtm.Builder container =
+        section.checked(ENDPOINT, () -> ServerGtm.builder(section.requiredText(ENDPOINT)));
     if (section.has(API_SECRET)) {
       container.apiSecret(secrets.apply(API_SECRET));
     }

@@ -1,8 +1,8 @@
 package dev.colophon.config;
 
 import dev.colophon.internal.Checks;
-import org.jspecify.annotations.Nullable;
 import dev.colophon.internal.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The section {@code server}. */
 public final class ServerSettings {

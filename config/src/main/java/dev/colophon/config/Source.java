@@ -1,8 +1,5 @@
 package dev.colophon.config;
 
-import java.util.List;
-import dev.colophon.webhook.WebhookOptions;
-
 import static java.util.Objects.requireNonNullElse;
 
 import dev.colophon.Limits;
@@ -10,7 +7,9 @@ import dev.colophon.adapter.Adapter;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
 import dev.colophon.internal.Checks;
+import dev.colophon.webhook.WebhookOptions;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 

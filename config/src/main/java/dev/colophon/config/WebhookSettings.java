@@ -1,17 +1,16 @@
 package dev.colophon.config;
 
-import dev.colophon.internal.Checks;
-import java.util.EnumSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import dev.colophon.internal.Text;
 import dev.colophon.delivery.Tracker;
+import dev.colophon.delivery.WebhookReceiver;
+import dev.colophon.internal.Checks;
+import dev.colophon.internal.Text;
+import dev.colophon.webhook.ContentChange.Trait;
 import dev.colophon.webhook.Webhook;
 import dev.colophon.webhook.WebhookOptions;
-import dev.colophon.delivery.WebhookReceiver;
-
-import dev.colophon.webhook.ContentChange.Trait;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a source's keys about its webhook. */
 final class WebhookSettings {
@@ -26,7 +25,8 @@ final class WebhookSettings {
     this.section = section;
     section.allow(SECRET, PREVIOUS_SECRET);
     section.ifFlag("webhook", on -> enabled = on);
-    section.forEachText("include", name -> included.add(Checks.oneOf(Trait.class, name, "kind of change")));
+    section.forEachText(
+        "include", name -> included.add(Checks.oneOf(Trait.class, name, "kind of change")));
     configure(WebhookOptions.builder(DeliverySettings.NO_SECRET));
   }
 
@@ -34,7 +34,8 @@ final class WebhookSettings {
     WebhookOptions.Builder options;
     if (secrets.isEmpty()) {
       if (Text.orNull(section.text(SECRET)) == null) {
-        throw section.refuse(SECRET, "is missing; set it, or set webhook: false for a source that is only read");
+        throw section.refuse(
+            SECRET, "is missing; set it, or set webhook: false for a source that is only read");
       }
       options = WebhookOptions.builder(section.requiredText(SECRET));
       section.ifText(PREVIOUS_SECRET, options::alsoAccept);
@@ -48,11 +49,13 @@ final class WebhookSettings {
 
   /** Returns null if the source takes no calls. */
   WebhookReceiver.@Nullable Builder receiver(Source source, Tracker tracker) {
-    Webhook webhook = enabled ? source.adapter().webhook(source.webhookOptions(List.of()).build()) : null;
+    Webhook webhook =
+        enabled ? source.adapter().webhook(source.webhookOptions(List.of()).build()) : null;
     if (webhook == null) {
       return null;
     }
-    WebhookReceiver.Builder receiver = WebhookReceiver.builder(webhook, tracker).name(source.name());
+    WebhookReceiver.Builder receiver =
+        WebhookReceiver.builder(webhook, tracker).name(source.name());
     included.forEach(receiver::include);
     return receiver;
   }

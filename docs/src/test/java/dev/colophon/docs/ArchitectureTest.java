@@ -26,7 +26,7 @@ class ArchitectureTest {
           .importPackages("dev.colophon");
   private static final String[] CORE =
       packages(
-          "adapter..", "consent..", "content..", "event..", "internal..", "page..", "webhook..");
+          "adapter..", "consent..", "content..", "event..", "http..", "internal..", "page..", "webhook..");
   private static final String[] ADAPTERS =
       packages("contentful..", "sanity..", "prismic..", "datocms..", "hygraph..");
 
@@ -39,6 +39,8 @@ class ArchitectureTest {
         .definedBy(resideInAnyPackage(CORE).or(resideInAnyPackage("dev.colophon")))
         .layer("adapters")
         .definedBy(ADAPTERS)
+        .layer("delivery")
+        .definedBy(packages("delivery.."))
         .layer("config")
         .definedBy(packages("config.."))
         .layer("cli")
@@ -49,6 +51,8 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("core")
         .whereLayer("adapters")
         .mayNotBeAccessedByAnyLayer()
+        .whereLayer("delivery")
+        .mayOnlyAccessLayers("core")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .check(CLASSES);
@@ -76,7 +80,7 @@ class ArchitectureTest {
   void thePageSideOpensNoSocket() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages("consent..", "content..", "event..", "page.."))
+        .resideInAnyPackage(packages("consent..", "content..", "event..", "page..", "webhook.."))
         .should()
         .dependOnClassesThat()
         .haveNameMatching("java\\.net\\.(http\\..*|.*Socket|URL|.*Connection)")

@@ -1,5 +1,14 @@
 package dev.colophon.docs;
 
+import dev.colophon.delivery.destination.Destination;
+import dev.colophon.delivery.destination.Ga4;
+import dev.colophon.http.HttpCall;
+import dev.colophon.http.HttpReply;
+import java.util.Map;
+import dev.colophon.delivery.destination.Meta;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.UUID;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -15,8 +24,19 @@ public abstract class Givens {
   protected final String html =
       "<!doctype html><html><head><title>Recipes</title></head><body></body></html>";
 
+  protected final String secret = "a-secret";
+
+  // Examples that track use these, which reach no network. Those that build a real one do not track.
+  protected final Destination ga4 = Ga4.builder("G-ABC123XYZ9", secret).transport(Givens::take).build();
+  protected final Destination meta = Meta.builder("123456789012345", secret).transport(Givens::take).build();
+  protected final String jdbcUrl = "jdbc:sqlite:target/" + UUID.randomUUID() + ".db";
+
   /** Runs a page's examples, in order. */
   public abstract void run() throws Exception;
+
+  private static HttpReply take(HttpCall call) {
+    return HttpReply.of(200, Map.of(), "{\"events_received\":1}".getBytes(UTF_8));
+  }
 
   private static String sample() {
     try {

@@ -42,8 +42,8 @@ final class Phones {
     }
     String prefixed = code + (code == ITALY ? digits : significant);
     // Some countries dial another prefix than 0, and some people type the code without its plus.
-    return requireNonNullElse(
-        valid("+" + prefixed, null) != null ? prefixed : valid(digits, country), prefixed);
+    String known = valid("+" + prefixed, null);
+    return known != null ? known : requireNonNullElse(valid(digits, country), prefixed);
   }
 
   /** Returns the number with its plus; "" if its calling code cannot be told. */
