@@ -27,7 +27,6 @@ public final class Outage {
         new ProcessBuilder(
                 java,
                 "-Xmx256m",
-                "-Dorg.slf4j.simpleLogger.defaultLogLevel=error",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Outage.class.getName())

@@ -9,7 +9,6 @@ import dev.colophon.event.Event;
 import dev.colophon.internal.Digests;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -121,9 +120,7 @@ final class Intake {
       while (!closed || !queue.isEmpty()) {
         Pending first = queue.poll(IDLE_MILLIS, TimeUnit.MILLISECONDS);
         if (first != null) {
-          List<Pending> batch = new ArrayList<>(List.of(first));
-          queue.drainTo(batch, MOST_IN_ONE_COMMIT - 1);
-          store(prepare(batch));
+          store(prepareFrom(first));
         }
         if (overflowed) {
           overflowed = false;
@@ -136,12 +133,14 @@ final class Intake {
     }
   }
 
-  /** A change is stored even with no message, so that its listener hears of it once. */
-  private List<Ready> prepare(List<Pending> batch) {
-    Instant now = clock.instant();
-    List<Ready> ready = new ArrayList<>(batch.size());
-    for (Pending pending : batch) {
-      Preparer.Result result = preparer.prepare(pending.event(), pending.isChange(), now);
+  /** Events that arrive while these are prepared join the same commit. */
+  private List<Ready> prepareFrom(Pending first) {
+    List<Ready> ready = new ArrayList<>();
+    int room = MOST_IN_ONE_COMMIT;
+    for (Pending pending = first; pending != null; pending = --room > 0 ? queue.poll() : null) {
+      Preparer.Result result =
+          preparer.prepare(pending.event(), pending.isChange(), clock.instant());
+      // A change is stored even with no message, so that its listener hears of it once.
       if (pending.isChange() || !result.messages().isEmpty()) {
         ready.add(new Ready(pending, result));
       } else {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.colophon.InputException;
 import dev.colophon.content.Content;
 import dev.colophon.delivery.Receipt.Status;
-import dev.colophon.delivery.destination.Ga4;
+import dev.colophon.delivery.internal.ClientIds;
 import dev.colophon.event.Event;
 import dev.colophon.event.Params;
 import dev.colophon.event.Visitor;
@@ -56,7 +56,7 @@ public final class WebhookReceiver {
     webhook = builder.webhook;
     pipeline = builder.tracker.pipeline();
     name = builder.name;
-    source = Visitor.builder().clientId(Ga4.clientIdFor("source:" + name)).build();
+    source = Visitor.builder().clientId(ClientIds.derive("source:" + name)).build();
     included = Set.copyOf(builder.included);
     listener = builder.listener;
     maxBodyBytes = builder.maxBodyBytes;
@@ -90,6 +90,8 @@ public final class WebhookReceiver {
       return refuse(401, String.valueOf(e.getMessage()));
     } catch (InputException e) {
       return refuse(400, String.valueOf(e.getMessage()));
+    } catch (RuntimeException fault) {
+      return refuse(400, "reading the call threw " + Ledger.describe(fault));
     }
     List<ContentChange> wanted = changes.stream().filter(this::isWanted).toList();
     List<Receipt> receipts = store(wanted);

@@ -66,11 +66,6 @@ public final class Ga4 implements Destination {
     return new Builder(measurementId, apiSecret);
   }
 
-  /** Returns a client id of the form that GA4 expects, which is always the same for one seed. */
-  public static String clientIdFor(String seed) {
-    return Ga4Ids.derivedClientId(seed);
-  }
-
   @Override
   public String name() {
     return name;

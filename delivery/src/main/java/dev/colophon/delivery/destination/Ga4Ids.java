@@ -1,10 +1,6 @@
 package dev.colophon.delivery.destination;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.colophon.event.Visitor;
-import dev.colophon.internal.Digests;
-import java.nio.ByteBuffer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -26,16 +22,6 @@ final class Ga4Ids {
     }
     Matcher wholeCookie = CLIENT_COOKIE.matcher(given.strip());
     return wholeCookie.matches() ? wholeCookie.group(1) : given.strip();
-  }
-
-  /** Returns an id of the form {@code digits.digits} that is always the same for the same seed. */
-  static String derivedClientId(String seed) {
-    ByteBuffer hash = ByteBuffer.wrap(Digests.sha256(seed.getBytes(UTF_8)));
-    return positive(hash.getInt()) + "." + positive(hash.getInt());
-  }
-
-  private static int positive(int bits) {
-    return Math.max(1, bits & Integer.MAX_VALUE);
   }
 
   static @Nullable String sessionId(Visitor visitor, @Nullable String measurementId) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.colophon.consent.Consent;
 import dev.colophon.consent.ConsentKey;
+import dev.colophon.delivery.internal.ClientIds;
 import dev.colophon.event.Customer;
 import dev.colophon.event.Event;
 import dev.colophon.event.Visitor;
@@ -66,7 +67,7 @@ record Ga4Mapping(
     String known = Ga4Ids.clientId(visitor);
     return known != null || requireClientId
         ? known
-        : Ga4Ids.derivedClientId(requireNonNullElse(visitor.userId(), event.id()));
+        : ClientIds.derive(requireNonNullElse(visitor.userId(), event.id()));
   }
 
   private Prepared map(

@@ -62,6 +62,10 @@ final class SqliteOutbox implements Outbox {
     database.execute("PRAGMA busy_timeout = 5000");
     database.execute("PRAGMA journal_mode = WAL");
     database.execute("PRAGMA synchronous = FULL");
+    // What is deleted is overwritten, as it tells of people.
+    database.execute("PRAGMA secure_delete = ON");
+    // Keys fall on pages at random. With a log of 32 MB, a checkpoint writes a page once for many.
+    database.execute("PRAGMA wal_autocheckpoint = 8000");
     String file = database.query("PRAGMA database_list", row -> row.getString("file")).get(0);
     if (file.isEmpty()) {
       throw new OutboxException(

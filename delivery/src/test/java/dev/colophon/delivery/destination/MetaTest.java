@@ -15,8 +15,10 @@ import dev.colophon.delivery.testing.MetaStandIn;
 import dev.colophon.event.ActionSource;
 import dev.colophon.event.Customer;
 import dev.colophon.event.Event;
+import dev.colophon.event.Events;
 import dev.colophon.event.Visitor;
 import dev.colophon.internal.JsonOutput;
+import dev.colophon.page.Colophon;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -209,6 +211,22 @@ class MetaTest {
         .isBetween(
             PURCHASE.time().plus(Duration.ofDays(6)), PURCHASE.time().plus(Duration.ofDays(7)));
     assertThat(Duration.between(web, store)).hasDays(55);
+  }
+
+  @Test
+  void givesThePixelAndTheServerOneIdAndName() {
+    Event signUp = Events.signUp("email").by(BROWSER);
+    JsonNode sent = payload(meta, signUp);
+
+    assertThat(
+            Colophon.builder()
+                .pixel("123456789012345")
+                .build()
+                .page()
+                .event(signUp)
+                .render()
+                .head())
+        .contains(sent.path("event_id").toString(), sent.path("event_name").asText());
   }
 
   @Test

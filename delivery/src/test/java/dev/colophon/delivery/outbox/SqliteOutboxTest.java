@@ -1,5 +1,6 @@
 package dev.colophon.delivery.outbox;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -60,6 +61,18 @@ class SqliteOutboxTest extends OutboxContract {
 
     execute("DROP TRIGGER full");
     assertThat(outbox.add(List.of(event("a", "q")), NOW)).containsExactly(Outbox.Admission.STORED);
+  }
+
+  @Test
+  void leavesNoTraceOfADeliveredPayloadInTheFile() throws IOException {
+    Message message = Message.builder("q", "login", "a", "personal ".repeat(2000)).build();
+    outbox.add(List.of(Submission.of("a", List.of(message))), NOW);
+    outbox.settle(List.of(Settlement.delivered(claim("q").get(0))), NOW);
+    outbox.close();
+
+    assertThat(Files.readString(folder.resolve("outbox.db"), ISO_8859_1))
+        .contains("colophon_messages")
+        .doesNotContain("personal");
   }
 
   @Test
