@@ -11,6 +11,8 @@ import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -32,10 +34,13 @@ public class StoreBenchmark {
   public int oneInsertACommit(Plain state) throws SQLException {
     Event event = Purchases.next();
     String json = event.toJson();
-    synchronized (state.insert) {
+    state.turn.lock();
+    try {
       state.insert.setString(1, event.id());
       state.insert.setString(2, json);
       return state.insert.executeUpdate();
+    } finally {
+      state.turn.unlock();
     }
   }
 
@@ -60,6 +65,8 @@ public class StoreBenchmark {
   @State(Scope.Benchmark)
   public static class Plain {
     private final Path folder;
+    // Fair, as a caller that starves would raise the average time.
+    private final Lock turn = new ReentrantLock(true);
     private final Connection connection;
     private final PreparedStatement insert;
 

@@ -26,7 +26,14 @@ class ArchitectureTest {
           .importPackages("dev.colophon");
   private static final String[] CORE =
       packages(
-          "adapter..", "consent..", "content..", "event..", "http..", "internal..", "page..", "webhook..");
+          "adapter..",
+          "consent..",
+          "content..",
+          "event..",
+          "http..",
+          "internal..",
+          "page..",
+          "webhook..");
   private static final String[] ADAPTERS =
       packages("contentful..", "sanity..", "prismic..", "datocms..", "hygraph..");
 

@@ -1,18 +1,18 @@
 package dev.colophon.docs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.colophon.delivery.destination.Destination;
 import dev.colophon.delivery.destination.Ga4;
+import dev.colophon.delivery.destination.Meta;
 import dev.colophon.http.HttpCall;
 import dev.colophon.http.HttpReply;
-import java.util.Map;
-import dev.colophon.delivery.destination.Meta;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.UUID;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.UUID;
 
 /**
  * What the examples in the docs take for granted. Each page's Java runs as the body of {@link
@@ -26,9 +26,12 @@ public abstract class Givens {
 
   protected final String secret = "a-secret";
 
-  // Examples that track use these, which reach no network. Those that build a real one do not track.
-  protected final Destination ga4 = Ga4.builder("G-ABC123XYZ9", secret).transport(Givens::take).build();
-  protected final Destination meta = Meta.builder("123456789012345", secret).transport(Givens::take).build();
+  // Examples that track use these, which reach no network. Those that build a real one do not
+  // track.
+  protected final Destination ga4 =
+      Ga4.builder("G-ABC123XYZ9", secret).transport(Givens::take).build();
+  protected final Destination meta =
+      Meta.builder("123456789012345", secret).transport(Givens::take).build();
   protected final String jdbcUrl = "jdbc:sqlite:target/" + UUID.randomUUID() + ".db";
 
   /** Runs a page's examples, in order. */
