@@ -64,8 +64,9 @@ final class SqliteOutbox implements Outbox {
     database.execute("PRAGMA synchronous = FULL");
     // What is deleted is overwritten, as it tells of people.
     database.execute("PRAGMA secure_delete = ON");
-    // Keys fall on pages at random. With a log of 32 MB, a checkpoint writes a page once for many.
+    // Keys fall on pages at random. A log of 32 MB and a cache of 16 MB save writes and reads.
     database.execute("PRAGMA wal_autocheckpoint = 8000");
+    database.execute("PRAGMA cache_size = -16000");
     String file = database.query("PRAGMA database_list", row -> row.getString("file")).get(0);
     if (file.isEmpty()) {
       throw new OutboxException(
