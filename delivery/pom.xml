@@ -52,6 +52,8 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- Other modules resolve it even in a build that skips the tests. -->
+              <skip>false</skip>
               <includes>
                 <include>dev/colophon/delivery/testing/**</include>
               </includes>
