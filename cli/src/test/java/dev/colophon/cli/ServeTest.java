@@ -161,7 +161,7 @@ class ServeTest extends CommandTestBase {
           .contains(
               "colophon_events_total{destination=\"\",outcome=\"accepted\",reason=\"\"} 4",
               "colophon_events_total{destination=\"ga4\",outcome=\"dropped\",reason=\"invalid\"} 1",
-              "colophon_outbox_waiting{destination=\"meta\"} 3",
+              "colophon_outbox_up 1",
               "colophon_requests_total{route=\"webhooks/blog\",status=\"401\"} 1");
 
       server.process.destroy();
@@ -190,7 +190,9 @@ class ServeTest extends CommandTestBase {
 
       assertThat(server.get("/health").statusCode()).isEqualTo(200);
       assertThat(server.get("/metrics").body())
-          .contains("colophon_destination_state{destination=\"meta\",state=\"paused\"} 1");
+          .contains(
+              "colophon_destination_state{destination=\"meta\",state=\"paused\"} 1",
+              "colophon_outbox_waiting{destination=\"meta\"} 1");
       assertThat(server.postEvents(KEY, purchase("b")).statusCode()).isEqualTo(200);
       until(() -> google.events().size() == 2);
       assertThat(server.output())

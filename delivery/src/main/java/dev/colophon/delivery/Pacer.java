@@ -58,7 +58,7 @@ final class Pacer {
 
   /** Tells whether the sender waits, and knows of nothing to send. */
   synchronized boolean isIdle() {
-    return idle && count == 0;
+    return idle && count == 0 && !due.hasPassed();
   }
 
   synchronized void awaitWork() throws InterruptedException {
