@@ -1,7 +1,7 @@
 /** @fileoverview Blocks and marked elements that are seen: half of one, or half a viewport of it. */
 
-import { safely, state } from "./core.js";
-import { listen, onEveryView, track } from "./events.js";
+import { listen, safely, state } from "./core.js";
+import { onEveryView, track } from "./events.js";
 import { EVENT, attribute, trackMarked } from "./markup.js";
 
 const BLOCK = "data-colophon-block";
@@ -15,15 +15,17 @@ const onScreen = new Map();
 
 /**
  * @param {?string} key
- * @return {boolean}
+ * @return {?} Something true the first time.
  */
-const isFirst = (key) => !!key && !reported.has(key) && !!reported.add(key);
+const isFirst = (key) => key && !reported.has(key) && reported.add(key);
 
 /** @param {!Element} element */
 function report(element) {
   const block = attribute(element, BLOCK);
   if (isFirst(block)) {
-    const values = Object.entries(/** @type {!Object} */ (JSON.parse(block || "")));
+    const values = Object.entries(
+      /** @type {!Object} */ (JSON.parse(/** @type {string} */ (block))),
+    );
     track("block_view", Object.fromEntries(values.map(([key, value]) => ["block_" + key, value])));
   }
   if (element.matches(ON_VIEW) && isFirst(attribute(element, EVENT))) {
@@ -36,8 +38,7 @@ const check = () => {
   if (!document.hidden && !state.isLeaving?.()) {
     onScreen.forEach((ratio, element) => {
       const { top, bottom } = element.getBoundingClientRect();
-      const height = window.innerHeight;
-      if (ratio >= 0.5 || Math.min(bottom, height) - Math.max(top, 0) >= height / 2) {
+      if (ratio >= 0.5 || Math.min(bottom, innerHeight) - Math.max(top, 0) >= innerHeight / 2) {
         onScreen.delete(element);
         safely(report)(element);
       }
@@ -46,12 +47,14 @@ const check = () => {
 };
 
 const observer = new IntersectionObserver(
-  safely((/** !Array<!IntersectionObserverEntry> */ entries) => {
-    for (const { target, isIntersecting, intersectionRatio } of entries) {
-      isIntersecting ? onScreen.set(target, intersectionRatio) : onScreen.delete(target);
-    }
+  (entries) => {
+    entries.forEach((entry) =>
+      entry.isIntersecting
+        ? onScreen.set(entry.target, entry.intersectionRatio)
+        : onScreen.delete(entry.target),
+    );
     check();
-  }),
+  },
   { threshold: [0, 0.5] },
 );
 

@@ -1,7 +1,18 @@
 /** @fileoverview Consent Mode: the defaults, the visitor's choice, and what follows from them. */
 
 import { readCookie, writeCookie } from "./cookies.js";
-import { api, config, fire, gtag, on, privacyControl, queue, safely, state } from "./core.js";
+import {
+  api,
+  config,
+  fire,
+  gtag,
+  listen,
+  on,
+  privacyControl,
+  queue,
+  safely,
+  state,
+} from "./core.js";
 
 const COOKIE = "colophon_consent";
 
@@ -69,7 +80,4 @@ on("boot", () => {
 });
 
 // The choice may have changed on another page while this one lay in the back/forward cache.
-window.addEventListener(
-  "pageshow",
-  safely((/** ? */ event) => event.persisted && update(stored())),
-);
+listen("pageshow", (event) => event.persisted && update(stored()));

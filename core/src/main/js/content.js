@@ -1,7 +1,6 @@
 /** @fileoverview `colophon.setContent`: fills the layout's table from a Content's JSON, as Java does. */
 
-import { api, config, fire, push, redact, safely, state } from "./core.js";
-import { afterStart } from "./events.js";
+import { afterStart, api, config, fire, push, redact, safely, state } from "./core.js";
 
 /** @param {?} value */
 const known = (value) => [value].flat().filter((item) => item != null);
@@ -90,8 +89,9 @@ api.setContent = safely((/** Values */ given) => {
   afterStart(() => {
     const page = pageOf(/** @type {Values} */ (content));
     // After a navigation this is the page view; on the same page only the content is new.
-    fire("set", page);
-    if (state.page != page && !state.off) {
+    const before = state.page;
+    fire("set", JSON.stringify(page));
+    if (state.page == before && !state.off) {
       const pushes = page.pushes.filter((message) => config.contentPushes[message.event]);
       const stale = Object.values(config.contentPushes).flat();
       page.pushes = [

@@ -71,12 +71,12 @@ export const safely =
  * - start: once, after the first page's pushes.
  * - view, content: a page is shown; its content is known.
  * - event: something happened, and was pushed.
- * - ready: the page and the events that came with it have been reported.
  * - push, command: a push, or an event's parameters for gtag.js, can still be added to.
  * - consent: what is allowed has changed.
  * - sync: an event is about to be reported, so a navigation that has happened must be, first.
  * - leave, navigate: before and after the pushes of a navigation.
  * - set: the site's script has given the page's content.
+ * - hit, untranslated: an old `ga()` hit is sent; a part of a call has no counterpart.
  * - form: a form with no event of its own is sent.
  * @param {string} hook
  * @param {!Function} listener
@@ -91,6 +91,21 @@ export const on = (hook, listener) => {
  */
 export const fire = (hook, value) => {
   hooks[hook]?.forEach((listener) => listener(value));
+};
+
+/**
+ * Hears an event on its way down, before the page's own handlers can stop it.
+ * @param {string} type
+ * @param {function(?): ?} listener
+ */
+export const listen = (type, listener) => window.addEventListener(type, safely(listener), true);
+
+/** @type {?Array<!Function>} What waits for the first view; null once that has come. */
+let waiting = [];
+
+/** @param {!Function} action Runs after the first view, which in a prerendered page may never come. */
+export const afterStart = (action) => {
+  waiting ? waiting.push(safely(action)) : safely(action)();
 };
 
 /**
@@ -124,5 +139,7 @@ export const announce = () => {
     event.pushes.forEach(push);
     fire("event", event);
   });
-  fire("ready");
+  const actions = waiting;
+  waiting = null;
+  actions?.forEach((action) => action());
 };

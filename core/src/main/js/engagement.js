@@ -1,7 +1,7 @@
 /** @fileoverview How far a page was scrolled, and for how long it was visible. */
 
-import { on, state } from "./core.js";
-import { listen, onEveryView, track } from "./events.js";
+import { listen, on, state } from "./core.js";
+import { onEveryView, track } from "./events.js";
 
 const MARK = 25;
 
@@ -20,7 +20,7 @@ function tick() {
 /** Takes in how much of the page has been on the screen. */
 function measure() {
   const { scrollHeight } = document.documentElement;
-  const reached = Math.ceil((100 * (window.scrollY + window.innerHeight)) / scrollHeight);
+  const reached = Math.ceil((100 * (window.scrollY + innerHeight)) / scrollHeight);
   // During a navigation the height and the position may already be the next page's.
   if (!state.isLeaving?.()) {
     depth = Math.min(100, Math.max(depth, reached || 0));

@@ -1,7 +1,7 @@
 /** @fileoverview Uncaught errors and rejections: each once, and only so many a page. */
 
-import { config, on, redact } from "./core.js";
-import { listen, track } from "./events.js";
+import { config, listen, on, redact } from "./core.js";
+import { track } from "./events.js";
 
 /** @const {!Set<string>} */
 const reported = new Set();

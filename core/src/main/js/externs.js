@@ -30,11 +30,12 @@ Config.prototype.pixel;
  *     basic: (boolean|undefined), cookie: string}}
  */
 Config.prototype.consent;
-/**
- * @type {{flat: (boolean|undefined), groups: !Object<string, !Array<string>>,
- *     renames: (!Array<!Array<string>>|undefined)}} A rename is the new name, the new group and the old name.
- */
-Config.prototype.events;
+/** @type {boolean|undefined} Whether the layout's events are flat. */
+Config.prototype.flat;
+/** @type {!Object<string, string>} The names of each group's events, with spaces between. */
+Config.prototype.groups;
+/** @type {!Object<string, !Array<string>>|undefined} The layout's own name and group for an event. */
+Config.prototype.renames;
 /** @type {{renames: (Values|undefined), after: (!Array<Values>|undefined), keep: (!Array<string>|undefined)}} */
 Config.prototype.navigation;
 /** @type {!PageData} The data of a page about which the server has said nothing. */
@@ -47,7 +48,7 @@ Config.prototype.params;
 Config.prototype.contentPushes;
 /** @type {boolean|undefined} */
 Config.prototype.trackPreviews;
-/** @type {{extensions: !Array<string|undefined>, leaveMarked: (boolean|undefined)}} */
+/** @type {{extensions: string, leaveMarked: (boolean|undefined)}} */
 Config.prototype.downloads;
 /** @type {number} */
 Config.prototype.maxErrors;
@@ -63,8 +64,6 @@ Config.prototype.skip;
 Config.prototype.paths;
 /** @type {string|undefined} */
 Config.prototype.late;
-/** @type {boolean|undefined} */
-Config.prototype.debug;
 
 /**
  * An event, with its parameters in their flat spelling. Java has spelt out its own events' pushes.
@@ -115,6 +114,11 @@ var State;
  *     transaction_id: ?, search_term: ?, item_id: ?, item_name: ?, price: ?, quantity: ?}}
  */
 var KnownParams;
+
+/** @type {number} */
+var innerHeight;
+/** @type {Values} */
+var sessionStorage;
 
 /** @const {!Config} */
 var SETTINGS;

@@ -65,75 +65,70 @@ function send(name, action, products, currency) {
   track(name, { ...params, currency, items: items.length ? items : null }, eventId);
 }
 
-/** What one tracker's ecommerce commands have gathered since it was last sent. */
-export class Ecommerce {
-  /** @param {Values} fields The tracker's. */
-  constructor(fields) {
-    /** @const {Values} */
-    this.fields = fields;
-    /** @const {!Map<string, !Array<Values>>} The arguments of each `add` command. */
-    this.added = new Map();
-    /** @type {!Array<?>} */
-    this.action = [];
-  }
+/**
+ * What one tracker's ecommerce commands have gathered since it was last sent: each command's arguments.
+ * @typedef {!Object<string, !Array<?>>}
+ */
+export let Basket;
 
-  /**
-   * @param {string} method
-   * @param {?} first
-   * @param {?} second
-   */
-  run(method, first, second) {
-    if (method == "setAction") {
-      this.action = [first, second];
-    } else if (method == "send" || method == "clear") {
-      this.endTransactions(method == "send");
-    } else {
-      this.added.set(method, [...this.take(method), { ...first }]);
-    }
-  }
+/**
+ * @param {Basket} basket
+ * @param {string} method
+ * @return {!Array<?>}
+ */
+const take = (basket, method) => basket[method]?.splice(0) || [];
 
-  /**
-   * @param {string} method
-   * @return {!Array<Values>}
-   */
-  take(method) {
-    const added = this.added.get(method) || [];
-    this.added.delete(method);
-    return added;
+/**
+ * Runs a command of either plugin. With the classic one, each transaction and its items are one purchase.
+ * @param {Basket} basket
+ * @param {string} method
+ * @param {!Array<?>} args
+ * @param {?} currency The tracker's.
+ */
+export function runEcommerce(basket, method, args, currency) {
+  if (method == "setAction") {
+    basket[method] = args;
+  } else if (method == "send" || method == "clear") {
+    const items = take(basket, "addItem");
+    for (const order of take(basket, "addTransaction")) {
+      const products = items
+        .filter((item) => item.id == order.id)
+        .map((item) => ({ ...item, id: item["sku"] }));
+      method == "send" &&
+        send(
+          "purchase",
+          order,
+          products,
+          order["currency"] || products[0]?.["currency"] || currency,
+        );
+    }
+  } else {
+    (basket[method] ||= []).push({ ...args[0] });
   }
+}
 
-  /** @param {boolean} sending The classic plugin: each transaction with its items is one purchase. */
-  endTransactions(sending) {
-    const items = this.take("addItem");
-    for (const order of this.take("addTransaction")) {
-      const own = items.filter((item) => item.id == order.id);
-      const currency = order["currency"] || own[0]?.["currency"] || this.fields["currencyCode"];
-      const products = own.map((item) => ({ ...item, id: item["sku"] }));
-      sending && send("purchase", order, products, currency);
-    }
+/**
+ * The enhanced plugin's data rides on the next hit.
+ * @param {Basket} basket
+ * @param {?} currency
+ */
+export function sendBasket(basket, currency) {
+  const [type, action = {}] = take(basket, "setAction");
+  const impressions = take(basket, "addImpression");
+  const products = take(basket, "addProduct");
+  for (const list of new Set(impressions.map((product) => product["list"]))) {
+    const items = impressions.filter((product) => product["list"] == list).map(itemOf);
+    track("view_item_list", { item_list_name: list, currency, items });
   }
-
-  /** @param {Values} hit The enhanced plugin: its data rides on the next hit. */
-  sendWithHit(hit) {
-    const currency = hit["currencyCode"] || hit["&cu"];
-    const [type, action = {}] = this.action.splice(0);
-    const impressions = this.take("addImpression");
-    const products = this.take("addProduct");
-    for (const list of new Set(impressions.map((product) => product["list"]))) {
-      const items = impressions.filter((product) => product["list"] == list).map(itemOf);
-      track("view_item_list", { item_list_name: list, currency, items });
-    }
-    for (const promotion of this.take("addPromo")) {
-      const params = rename(promotion, PROMOTION);
-      const name = type == "promo_click" ? "select_promotion" : "view_promotion";
-      track(name, { ...params, items: [params] });
-    }
-    if (type == "checkout_option" || (type == "checkout" && action["step"] > 1)) {
-      // Only the site knows which of its steps is which.
-      const name = config.ga?.["step" + action["step"]];
-      name ? send(name, action, products, currency) : warn("checkout step " + action["step"]);
-    } else if (Object.hasOwn(EVENTS, type)) {
-      send(EVENTS[type], action, products, currency);
-    }
+  for (const promotion of take(basket, "addPromo")) {
+    const params = rename(promotion, PROMOTION);
+    track(type == "promo_click" ? "select_promotion" : "view_promotion", {
+      ...params,
+      items: [params],
+    });
   }
+  // Only the site knows which of its later checkout steps is which.
+  const isLaterStep = type == "checkout_option" || (type == "checkout" && action["step"] > 1);
+  const name = isLaterStep ? config.ga?.["step" + action["step"]] : EVENTS[type];
+  name ? send(name, action, products, currency) : isLaterStep && warn("step" + action["step"]);
 }

@@ -1,13 +1,16 @@
 /** @fileoverview Universal Analytics' hits as GA4's events. */
 
-import { config } from "./core.js";
+import { config, fire } from "./core.js";
 import { track } from "./events.js";
 
 /** @const {!Object<string, !Array<string>>} Each hit's event, then pairs of parameter and field. */
-const HITS = {
+export const HITS = {
   pageview: ["page_view", "page_path page page_title title page_location location"],
   screenview: ["screen_view", "screen_name screenName app_name appName"],
-  event: ["", "event_category eventCategory event_label eventLabel value eventValue"],
+  event: [
+    "",
+    "event_category eventCategory event_label eventLabel value eventValue event_action eventAction",
+  ],
   timing: [
     "timing_complete",
     "event_category timingCategory name timingVar value timingValue event_label timingLabel",
@@ -15,23 +18,12 @@ const HITS = {
   exception: ["exception", "description exDescription fatal exFatal"],
   social: ["share", "method socialNetwork content_type socialAction item_id socialTarget"],
 };
-const EVERY_HIT = " user_id userId non_interaction nonInteraction";
-
-/** The fields that need no parameter, or whose work is done elsewhere. */
-const HANDLED = /^(hit(Type|Callback)|name|trackingId|cookieDomain|currencyCode|&cu|eventAction)$/;
-
-/** @const {!Set<string>} */
-const warned = new Set();
+export const EVERY_HIT = " user_id userId non_interaction nonInteraction";
 
 let hasSentPageview = false;
 
-/** @param {string} what Has no counterpart. Said once, in debug mode. */
-export function warn(what) {
-  if (config.debug && !warned.has(what)) {
-    warned.add(what);
-    console.warn(`colophon: ga() ${what} has no counterpart in GA4`);
-  }
-}
+/** @param {string} what Has no counterpart in GA4. */
+export const warn = (what) => fire("untranslated", what);
 
 /**
  * @param {Values} fields
@@ -79,12 +71,12 @@ function eventName(action) {
 /**
  * The tags count a page's view themselves, so the old snippet's own would double it.
  * @param {Values} hit
- * @return {boolean}
+ * @return {?} Something true if so.
  */
 function isCounted(hit) {
   const path = new URL(hit["page"] || hit["location"] || "", location.href).pathname;
   // Without the navigation behaviour, only the view that came with the page load has been counted.
-  const wasCounted = path == location.pathname && (!!config.navigation || !hasSentPageview);
+  const wasCounted = path == location.pathname && (config.navigation || !hasSentPageview);
   hasSentPageview = true;
   return wasCounted;
 }
@@ -92,21 +84,13 @@ function isCounted(hit) {
 /** @param {Values} hit The tracker's fields, under those of one `send`. */
 export function sendHit(hit) {
   const type = hit["hitType"];
-  if (!Object.hasOwn(HITS, type)) {
+  if (!HITS[type]) {
     warn("hit type " + type);
     return;
   }
   const [name, pairs] = HITS[type];
   const params = rename(hit, pairs + EVERY_HIT);
-  const translated = (Object.values(HITS) + EVERY_HIT).split(/[ ,]/);
-  for (const field in hit) {
-    if (!HANDLED.test(field) && !translated.includes(field) && !/^(dimension|metric)/.test(field)) {
-      warn("field " + field);
-    }
-  }
-  if (type == "event") {
-    params["event_action"] = hit["eventAction"];
-  }
+  fire("hit", hit);
   if (type != "pageview" || !isCounted(hit)) {
     track(name || eventName(hit["eventAction"]), params);
   } else if (Object.keys(customOf(hit)).length) {

@@ -1,7 +1,7 @@
 /** @fileoverview Universal Analytics' command queue, trackers and plugins, for pages that still call it. */
 
 import { safely } from "./core.js";
-import { Ecommerce } from "./ga-ecommerce.js";
+import { Basket, runEcommerce, sendBasket } from "./ga-ecommerce.js";
 import { sendHit, warn } from "./ga-hits.js";
 import { GA } from "./ga-queue.js";
 
@@ -47,8 +47,8 @@ class Tracker {
     this.fields = fields;
     /** @const {Values} The plugins in use, by name. */
     this.plugins = {};
-    /** @const {!Ecommerce} */
-    this.ecommerce = new Ecommerce(fields);
+    /** @const {Basket} */
+    this.basket = {};
   }
 
   /** @param {string} name */
@@ -68,13 +68,10 @@ class Tracker {
   send(...args) {
     const names = ("hitType " + (POSITIONAL[args[0]] || "")).split(" ");
     const hit = { ...this.fields, ...fieldsOf(args, names) };
-    try {
-      sendHit(hit);
-      this.ecommerce.sendWithHit(hit);
-    } finally {
-      // A link may be waiting for it, so it runs whatever became of the hit.
-      hit["hitCallback"] && setTimeout(hit["hitCallback"]);
-    }
+    // A link may be waiting for it, so it runs whatever becomes of the hit.
+    setTimeout(() => hit["hitCallback"]?.());
+    sendHit(hit);
+    sendBasket(this.basket, hit["currencyCode"] || hit["&cu"]);
   }
 }
 
@@ -126,7 +123,7 @@ function run(command, ...args) {
 function runOn(tracker, plugin, method, args) {
   const needed = method == "require" && !plugin ? args[0] : plugin;
   if (needed == "ec" || needed == "ecommerce") {
-    plugin && tracker.ecommerce.run(method, args[0], args[1]);
+    plugin && runEcommerce(tracker.basket, method, args, tracker.get("currencyCode"));
   } else if (needed && !provided.has(needed)) {
     warn("plugin " + needed);
     return false;

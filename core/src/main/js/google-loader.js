@@ -1,6 +1,6 @@
 /** @fileoverview Loads Google's scripts when the markup cannot, because something must be waited for. */
 
-import { config, on, state } from "./core.js";
+import { afterStart, config, on, state } from "./core.js";
 import { loadScript } from "./scripts.js";
 
 function loadIfAllowed() {
@@ -10,7 +10,7 @@ function loadIfAllowed() {
   }
 }
 
-on("start", () => {
+afterStart(() => {
   loadIfAllowed();
   on("consent", loadIfAllowed);
 });

@@ -1,13 +1,13 @@
 /** @fileoverview Puts off loading the tags. Their queues fill meanwhile, so no event is lost. */
 
-import { config, state } from "./core.js";
+import { config, listen, state } from "./core.js";
 
 const LONGEST_WAIT_FOR_IDLE = 4000;
 
 const due = new Promise((resolve) => {
   // A visitor who is about to leave is the last chance, too.
   for (const type of ["pointerdown", "keydown", "scroll", "visibilitychange"]) {
-    window.addEventListener(type, resolve, { capture: true, passive: true, once: true });
+    listen(type, resolve);
   }
   if (config.late == "idle") {
     const whenIdle = () =>

@@ -1,8 +1,16 @@
 /** @fileoverview Reads the attributes that Java's Attributes class writes. */
 
+import { listen } from "./core.js";
 import { track } from "./events.js";
 
 export const EVENT = "data-colophon-event";
+export const CLICK_MARK = `[${EVENT}]:not(form,[data-colophon-on=view])`;
+
+/** @param {function(!MouseEvent): ?} listener The middle button opens a link too; the right one does not. */
+export const onClick = (listener) =>
+  ["click", "auxclick"].forEach((type) =>
+    listen(type, (event) => event.button < 2 && listener(event)),
+  );
 
 /**
  * Finds an element that an event passed through, also inside an open shadow root.
@@ -24,7 +32,7 @@ export const attribute = (element, name) => Element.prototype.getAttribute.call(
 /** @param {!Element} element Its marked event is reported. */
 export function trackMarked(element) {
   const { name, params } = /** @type {TrackedEvent} */ (
-    JSON.parse(attribute(element, EVENT) || "")
+    JSON.parse(/** @type {string} */ (attribute(element, EVENT)))
   );
   track(name, params);
 }

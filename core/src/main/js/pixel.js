@@ -22,6 +22,11 @@ if (isOurs) {
   window._fbq ||= fbq;
 }
 
+// The Pixel would count history changes itself, and drop every page view of ours but the first.
+if (config.navigation) {
+  Object.assign(window.fbq, { disablePushState: true, allowDuplicatePageViews: true });
+}
+
 const isAllowed = () => state.allows("ad_storage") && state.allows("ad_user_data");
 
 function initialize() {

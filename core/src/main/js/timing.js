@@ -1,12 +1,14 @@
 /** @fileoverview How long the page took to load and paint, and the site's own marks and measures. */
 
 import { safely } from "./core.js";
-import { afterLoad, track } from "./events.js";
+import { track } from "./events.js";
+import { afterLoad } from "./load.js";
 
 // Some frameworks mark every render.
 const MOST_USER_TIMINGS = 50;
 
 let userTimings = 0;
+let reported = false;
 
 /** @param {number|undefined} millis */
 const whole = (millis) => (millis ? Math.round(millis) : null);
@@ -15,7 +17,6 @@ afterLoad(() => {
   const load = /** @type {?} */ (performance.getEntriesByType("navigation")[0]);
   /** @param {string} name */
   const paint = (name) => whole(performance.getEntriesByName(name, "paint")[0]?.startTime);
-  let reported = false;
   const report = safely(() => {
     if (!reported) {
       reported = true;

@@ -1,6 +1,7 @@
 /** @fileoverview The start, quarters and end of each video element, once a page. */
 
-import { listen, onEveryView, track } from "./events.js";
+import { listen } from "./core.js";
+import { onEveryView, track } from "./events.js";
 
 /** @type {!WeakMap<!HTMLVideoElement, !Set<string>>} What has been reported, by source and percent. */
 let reported = new WeakMap();
@@ -18,7 +19,7 @@ function report(video, name, percent) {
     track(name, {
       video_id: video.id,
       video_url: /^http/.test(video.currentSrc) ? video.currentSrc.split(/[?#]/)[0] : "",
-      video_title: video.title || video.getAttribute("aria-label"),
+      video_title: video.title,
       video_percent: percent,
     });
   }

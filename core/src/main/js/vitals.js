@@ -1,7 +1,8 @@
 /** @fileoverview Core Web Vitals, as measured by Google's web-vitals library, which the site supplies. */
 
 import { api, safely } from "./core.js";
-import { afterLoad, track } from "./events.js";
+import { track } from "./events.js";
+import { afterLoad } from "./load.js";
 
 let started = false;
 

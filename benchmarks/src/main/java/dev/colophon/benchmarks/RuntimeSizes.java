@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
@@ -28,7 +29,11 @@ final class RuntimeSizes {
             "what blocks, clicks and navigation add",
             size(Behavior.BLOCKS, Behavior.CLICKS, Behavior.NAVIGATION) - base,
             2385),
-        line("with every behaviour", size(Behavior.values()), 7 * 1024));
+        line(
+            "with every behaviour but api",
+            size(EnumSet.complementOf(EnumSet.of(Behavior.API)).toArray(Behavior[]::new)),
+            7 * 1024),
+        line("with api too", size(Behavior.values()), 7 * 1024));
   }
 
   private static String line(String name, int bytes, int target) {

@@ -23,6 +23,11 @@ class BenchmarksTest {
   }
 
   @Test
+  void theBehaviorsAreWithinTheirSizes() {
+    assertThat(RuntimeSizes.lines().subList(0, 3)).allMatch(line -> line.endsWith(" met"));
+  }
+
+  @Test
   void aMissedTargetIsCalledMissed() {
     assertThat(Comparison.costsAtMost(1.5, "", "", "").verdict(2, 1))
         .startsWith("2.00x the cost")

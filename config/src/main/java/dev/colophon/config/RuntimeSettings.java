@@ -14,6 +14,7 @@ final class RuntimeSettings {
     section.ifFlag("window-id", options::windowId);
     section.ifFlag("hit-id", options::hitId);
     section.forEachText("link-domains", options::linkDomain);
+    section.ifFlag("outbound-links", options::outboundLinks);
     section.ifFlag("opt-out", options::optOut);
     section.ifFlag("skip-frames", options::skipFrames);
     section.ifFlag("skip-localhost", options::skipLocalhost);

@@ -34,7 +34,7 @@ public enum JsonOutput {
 
   /** Returns the value as JSON. */
   public String write(@Nullable Object value) {
-    StringBuilder out = new StringBuilder(1024);
+    StringBuilder out = new StringBuilder(256);
     write(value, out);
     return out.toString();
   }

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,9 @@ public final class Values {
   public static boolean isKnown(@Nullable Object value) {
     if (value instanceof String text) {
       return !text.isBlank();
+    }
+    if (value instanceof List<?> items) {
+      return !items.isEmpty();
     }
     if (value instanceof Number || value instanceof Instant || value instanceof Boolean) {
       return true;

@@ -1,6 +1,8 @@
 package dev.colophon.page;
 
 import dev.colophon.internal.Checks;
+import dev.colophon.internal.Text;
+import dev.colophon.internal.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,7 +60,20 @@ record Key(
     return !groups.isEmpty() ? groups.get(0) : list != null ? list : name;
   }
 
+  /** Returns the value with its formats, and a list without its gaps; null if nothing is known. */
   @Nullable Object read(Facts facts) {
+    Object result = readColumn(facts);
+    if (result == null || result instanceof String) {
+      return Text.orNull((String) result);
+    }
+    if (result instanceof List<?> column && value.isColumn()) {
+      result = Format.known(column);
+    }
+    return Values.isKnown(result) ? result : null;
+  }
+
+  /** Like {@link #read}, but a list keeps its gaps, so that it lines up with others. */
+  @Nullable Object readColumn(Facts facts) {
     Object result = value.reader().apply(facts);
     for (int i = 0; i < formats.size(); i++) {
       result = formats.get(i).apply(result);

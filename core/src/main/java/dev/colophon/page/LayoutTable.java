@@ -1,144 +1,104 @@
 package dev.colophon.page;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.colophon.content.Content;
+import dev.colophon.internal.JsonInput;
+import dev.colophon.internal.JsonOutput;
 import dev.colophon.internal.Values;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Fills a layout's table with the facts of a page. */
 final class LayoutTable {
-  private final List<Push> pushes;
-  private final Map<String, @Nullable Object> reset = new LinkedHashMap<>();
+  /** A push of a page load, ready to be written. */
+  private record Row(
+      String start, boolean needsContent, Member members, @Nullable Key underSource) {}
+
+  private final List<Row> rows = new ArrayList<>();
+  private final Set<String> topKeys = new LinkedHashSet<>();
   private final boolean hasSourceKey;
+  private final String reset;
 
   LayoutTable(Layout layout) {
-    pushes = layout.activePushes();
-    for (Push push : pushes) {
+    for (Push push : layout.activePushes()) {
       if (push.when() != Push.When.ON_NAVIGATION) {
-        push.keys().forEach(key -> reset.put(key.top(), null));
+        push.keys().forEach(key -> topKeys.add(key.top()));
+        Key underSource =
+            push.keys().stream()
+                .filter(key -> key.name().equals(Key.SOURCE))
+                .findFirst()
+                .orElse(null);
+        rows.add(
+            new Row(
+                ",{\"event\":" + JsonOutput.SCRIPT.write(push.event()) + ",",
+                push.when() == Push.When.WITH_CONTENT,
+                Member.of(push),
+                underSource));
       }
     }
-    hasSourceKey = reset.keySet().remove(Key.SOURCE);
+    hasSourceKey = topKeys.remove(Key.SOURCE);
+    reset =
+        topKeys.stream()
+            .map(key -> JsonOutput.SCRIPT.write(key) + ":null")
+            .collect(Collectors.joining(",", "[{", ""));
   }
 
   /**
-   * Returns a reset of every key, then the pushes of a page load. GTM merges pushes, and lists by
-   * index, so without the reset a page would inherit what it leaves out.
+   * Appends a JSON list: a reset of every key, then the pushes of a page load. GTM merges pushes,
+   * and lists by index, so without the reset a page would inherit what it leaves out.
    */
+  void write(Facts facts, StringBuilder out) {
+    String source = sourceKey(facts.content());
+    out.append(reset);
+    if (source != null) {
+      JsonOutput.SCRIPT.write(source, out.append(topKeys.isEmpty() ? "" : ","));
+      out.append(":null");
+    }
+    out.append('}');
+    for (Row row : rows) {
+      if (!row.needsContent() || facts.content() != null) {
+        row.members().writeChildren(facts, out.append(row.start()));
+        if (source != null && row.underSource() != null) {
+          JsonOutput.SCRIPT.write(source, out);
+          JsonOutput.SCRIPT.write(row.underSource().read(facts), out.append(':'));
+          out.append(',');
+        }
+        Member.close(out);
+      }
+    }
+    out.append(']');
+  }
+
+  /** Returns what {@link #write} writes as plain values, for the rarer uses that look into them. */
   List<Map<String, @Nullable Object>> pushes(Facts facts) {
-    Content content = facts.content();
-    String source =
-        content == null
-                || content.origin().isEmpty()
-                || reset.containsKey(content.source())
-                || EventSpelling.isReserved(content.source())
-            ? null
-            : content.source();
-    List<Map<String, @Nullable Object>> messages = new ArrayList<>(pushes.size() + 1);
-    if (hasSourceKey && source != null) {
-      messages.add(new LinkedHashMap<>(reset));
-      messages.get(0).put(source, null);
-    } else {
-      messages.add(reset);
+    StringBuilder json = new StringBuilder();
+    write(facts, json);
+    List<Map<String, @Nullable Object>> pushes = new ArrayList<>();
+    for (JsonNode push : JsonInput.readOne(json.toString())) {
+      Map<String, @Nullable Object> values = new LinkedHashMap<>();
+      push.forEachEntry((key, value) -> values.put(key, Values.of(value)));
+      pushes.add(values);
     }
-    for (Push push : pushes) {
-      if (push.when() == Push.When.EVERY_PAGE
-          || (push.when() == Push.When.WITH_CONTENT && content != null)) {
-        messages.add(message(push, facts, source));
-      }
-    }
-    return messages;
+    return pushes;
   }
 
-  private static Group message(Push push, Facts facts, @Nullable String source) {
-    Group message = new Group();
-    message.put("event", push.event());
-    for (Key key : push.keys()) {
-      Object value = key.read(facts);
-      String name = key.name().equals(Key.SOURCE) ? source : key.name();
-      if (value != null && name != null && Values.isKnown(value)) {
-        put(message, key, name, value);
-      }
+  /**
+   * Returns the name of the content's CMS, if the layout has a key by that name and it hides no
+   * other.
+   */
+  private @Nullable String sourceKey(@Nullable Content content) {
+    if (!hasSourceKey || content == null || content.origin().isEmpty()) {
+      return null;
     }
-    return message;
-  }
-
-  private static void put(Group message, Key key, String name, Object value) {
-    String list = key.list();
-    if (list == null) {
-      Object known = value instanceof List<?> items ? Format.known(items) : value;
-      if (Values.isKnown(known)) {
-        message.descend(key.groups()).put(name, known);
-      }
-    } else if (value instanceof List<?> column) {
-      Rows rows = message.descend(key.groups()).rows(list);
-      for (int i = 0; i < column.size(); i++) {
-        rows.set(i, name, column.get(i));
-      }
-    } else if (message.find(key.groups(), list) instanceof Rows rows) {
-      rows.forEach(row -> row.put(name, value));
-    }
-  }
-
-  /** An object of a push, which later keys can add to. */
-  @SuppressWarnings("serial")
-  private static final class Group extends LinkedHashMap<String, @Nullable Object> {
-    private static final int ROOM_FOR_A_WHOLE_ENTRY = 64;
-
-    Group() {
-      super(ROOM_FOR_A_WHOLE_ENTRY);
-    }
-
-    Group descend(List<String> names) {
-      Group group = this;
-      for (int i = 0; i < names.size(); i++) {
-        group = group.child(names.get(i));
-      }
-      return group;
-    }
-
-    private Group child(String name) {
-      Object present = get(name);
-      if (present instanceof Group group) {
-        return group;
-      }
-      Group group = new Group();
-      if (present instanceof Map<?, ?> values) {
-        values.forEach((key, value) -> group.put(String.valueOf(key), value));
-      }
-      put(name, group);
-      return group;
-    }
-
-    Rows rows(String name) {
-      Rows rows = get(name) instanceof Rows present ? present : new Rows();
-      put(name, rows);
-      return rows;
-    }
-
-    @Nullable Object find(List<String> groups, String name) {
-      if (groups.isEmpty()) {
-        return get(name);
-      }
-      return get(groups.get(0)) instanceof Group group
-          ? group.find(groups.subList(1, groups.size()), name)
-          : null;
-    }
-  }
-
-  /** A list of objects, filled one column at a time. */
-  @SuppressWarnings("serial")
-  private static final class Rows extends ArrayList<Group> {
-    void set(int index, String name, @Nullable Object cell) {
-      if (index == size()) {
-        add(new Group());
-      }
-      if (cell != null) {
-        get(index).put(name, cell);
-      }
-    }
+    String source = content.source();
+    return topKeys.contains(source) || source.startsWith("_") || EventSpelling.isReserved(source)
+        ? null
+        : source;
   }
 }

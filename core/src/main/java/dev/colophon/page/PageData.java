@@ -2,9 +2,11 @@ package dev.colophon.page;
 
 import dev.colophon.consent.Consent;
 import dev.colophon.consent.ConsentDefaults;
+import dev.colophon.consent.ConsentKey;
 import dev.colophon.content.Content;
 import dev.colophon.event.Event;
 import dev.colophon.event.Visitor;
+import dev.colophon.internal.JsonOutput;
 import dev.colophon.internal.Values;
 import dev.colophon.internal.event.FlatParams;
 import java.util.ArrayList;
@@ -25,19 +27,30 @@ final class PageData {
   private final LayoutTable table;
   private final EventSpelling spelling;
   private final boolean needsDates;
-  private final Consent strictest;
+  private final boolean allowedAnywhere;
 
   PageData(Site site) {
     this.site = site;
     table = new LayoutTable(site.layout());
     spelling = new EventSpelling(site.layout(), site.eventTypes());
     needsDates = new BrowserLayout(site.layout()).usesAge();
-    strictest = site.consentDefaults().decide(Consent.unstated(), null, false);
+    allowedAnywhere =
+        allowsEveryTag(site.consentDefaults().decide(Consent.unstated(), null, false));
   }
 
-  Map<String, Object> of(Page page, Facts facts) {
-    List<Map<String, @Nullable Object>> pushes = table.pushes(facts);
-    Values.Sparse data = Values.sparse().put("pushes", pushes);
+  /** Appends the block's JSON, which is safe in a script element. */
+  void write(Page page, Facts facts, StringBuilder json) {
+    json.append("{\"pushes\":");
+    table.write(facts, json);
+    besidesPushes(page, facts)
+        .forEach(
+            (key, value) ->
+                JsonOutput.SCRIPT.write(value, json.append(",\"").append(key).append("\":")));
+    json.append('}');
+  }
+
+  private Map<String, Object> besidesPushes(Page page, Facts facts) {
+    Values.Sparse data = Values.sparse();
     Content content = facts.content();
     if (content != null && site.needsFlatParams()) {
       Map<String, Object> params =
@@ -54,7 +67,7 @@ final class PageData {
               .map());
     }
     if (!page.events.isEmpty()) {
-      data.put("events", events(page.events, pushes));
+      data.put("events", events(page.events, table.pushes(facts)));
     }
     if (isPersonal(page)) {
       Visitor visitor = page.visitor;
@@ -75,16 +88,23 @@ final class PageData {
     return data.map();
   }
 
-  /** Returns what applies to the page's visitor, as far as the server knows. */
-  Consent decide(Page page) {
+  /** Tells whether every tag may run for the page's visitor, as far as the server knows. */
+  boolean needsNoConsent(Page page) {
     Visitor visitor = page.visitor;
     return isPersonal(page)
-        ? site.consentDefaults()
-            .decide(
-                page.consent,
-                visitor == null ? null : visitor.region(),
-                visitor != null && visitor.gpc())
-        : strictest;
+        ? allowsEveryTag(
+            site.consentDefaults()
+                .decide(
+                    page.consent,
+                    visitor == null ? null : visitor.region(),
+                    visitor != null && visitor.gpc()))
+        : allowedAnywhere;
+  }
+
+  private static boolean allowsEveryTag(Consent consent) {
+    return consent.allows(ConsentKey.ANALYTICS_STORAGE)
+        && consent.allows(ConsentKey.AD_STORAGE)
+        && consent.allows(ConsentKey.AD_USER_DATA);
   }
 
   private boolean isPersonal(Page page) {

@@ -1,8 +1,5 @@
 package dev.colophon.page;
 
-import dev.colophon.consent.Consent;
-import dev.colophon.consent.ConsentKey;
-import dev.colophon.internal.JsonOutput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -18,6 +15,7 @@ import org.slf4j.LoggerFactory;
 final class Renderer {
   private static final Logger LOG = LoggerFactory.getLogger(Colophon.class);
 
+  private static final int USUAL_DATA_LENGTH = 1400;
   private static final String UNTRACKED = "{\"pushes\":[],\"off\":true}";
 
   private final Site site;
@@ -25,6 +23,14 @@ final class Renderer {
   private final Policy policy;
   private final String inertScript;
   private final String noscript;
+  private final int usualHeadLength;
+  private final boolean navigates;
+
+  /**
+   * Whether the script must run before the page's own, to hear their errors or take their calls.
+   */
+  private final boolean comesFirst;
+
   private final @Nullable RuntimeFile runtimeFile;
   private final AtomicLong failures = new AtomicLong();
 
@@ -55,6 +61,9 @@ final class Renderer {
                   scripts.add(attributes + " async" + Html.attribute("src", url) + "></script>\n"));
     }
     noscript = noscript(site);
+    usualHeadLength = scripts.stream().mapToInt(String::length).sum() + USUAL_DATA_LENGTH;
+    navigates = site.tracks(Behavior.NAVIGATION);
+    comesFirst = site.tracks(Behavior.ERRORS) || site.tracks(Behavior.GA);
   }
 
   Policy policy() {
@@ -86,50 +95,35 @@ final class Renderer {
         LOG.error("A page went without tags ({} so far)", count, fault);
       }
     }
-    return new Snippets(open + inertScript, bodyCopy(open, UNTRACKED), false, comesFirst());
+    return new Snippets(
+        open + inertScript, navigates ? bodyCopy(open, UNTRACKED) : "", false, comesFirst);
   }
 
   private Snippets tagged(Page page, Facts facts, String open) {
-    String data = JsonOutput.SCRIPT.write(pageData.of(page, facts));
-    String head =
-        open
-            + " type=\"application/json\" data-colophon=\"page\">"
-            + data
-            + "</script>\n"
-            + open
-            + String.join(open, scripts);
-    String frames = noscript.isEmpty() || !allowsAll(pageData.decide(page)) ? "" : noscript;
-    return new Snippets(head, frames.concat(bodyCopy(open, data)), true, comesFirst());
+    StringBuilder head = new StringBuilder(usualHeadLength);
+    int dataStart =
+        head.append(open).append(" type=\"application/json\" data-colophon=\"page\">").length();
+    pageData.write(page, facts, head);
+    String copy = navigates ? bodyCopy(open, head.substring(dataStart)) : "";
+    head.append("</script>\n");
+    for (String script : scripts) {
+      head.append(open).append(script);
+    }
+    String frames = pageData.needsNoConsent(page) ? noscript : "";
+    return new Snippets(head.toString(), frames.concat(copy), true, comesFirst);
   }
 
   /**
    * Libraries that swap the body drop the new head, or pile it on the old one, so they need the
    * data in the body.
    */
-  private String bodyCopy(String open, String data) {
-    return site.tracks(Behavior.NAVIGATION)
-        ? open + " type=\"application/json\" data-colophon=\"body\">" + data + "</script>\n"
-        : "";
+  private static String bodyCopy(String open, String data) {
+    return open + " type=\"application/json\" data-colophon=\"body\">" + data + "</script>\n";
   }
 
   /**
-   * Tells whether the script must run before the page's own, to hear their errors or take their
-   * calls.
+   * Without JavaScript no consent command runs, so this is only for visitors who need not be asked.
    */
-  private boolean comesFirst() {
-    return site.tracks(Behavior.ERRORS) || site.tracks(Behavior.GA);
-  }
-
-  /**
-   * Without JavaScript no consent command runs, so the frame and image are only for those who need
-   * not be asked.
-   */
-  private static boolean allowsAll(Consent consent) {
-    return consent.allows(ConsentKey.ANALYTICS_STORAGE)
-        && consent.allows(ConsentKey.AD_STORAGE)
-        && consent.allows(ConsentKey.AD_USER_DATA);
-  }
-
   private static String noscript(Site site) {
     StringBuilder inside = new StringBuilder();
     for (Gtm container : site.containers()) {

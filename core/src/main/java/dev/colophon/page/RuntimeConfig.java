@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +45,7 @@ final class RuntimeConfig {
       values.put("consent", consent());
     }
     if (all.contains("events")) {
-      values.put("events", eventSpelling());
+      addEventSpelling();
     }
   }
 
@@ -101,7 +102,7 @@ final class RuntimeConfig {
           values.put(
               "downloads",
               Values.sparse()
-                  .put("extensions", options.downloadExtensions)
+                  .put("extensions", String.join(" ", options.downloadExtensions))
                   .put("leaveMarked", ifTrue(site.tracks(Behavior.CLICKS)))
                   .map());
       case ERRORS -> values.put("maxErrors", options.maxErrors);
@@ -137,7 +138,9 @@ final class RuntimeConfig {
   }
 
   private void addOptions() {
+    addIf(options.outboundLinks, "outbound");
     addIf(options.optOut, "opt-out");
+    addIf(options.debug && site.tracks(Behavior.GA), "ga-warnings");
     add(
         "stamps",
         Values.sparse()
@@ -161,7 +164,7 @@ final class RuntimeConfig {
     add(
         "late",
         options.loading == RuntimeOptions.Loading.IMMEDIATE ? null : Names.of(options.loading));
-    add("debug", ifTrue(options.debug));
+    addIf(options.debug, "debug");
   }
 
   /**
@@ -177,22 +180,21 @@ final class RuntimeConfig {
     return Map.of("pushes", pushes);
   }
 
-  private Map<String, Object> eventSpelling() {
-    Map<String, List<String>> byGroup = new LinkedHashMap<>();
+  private void addEventSpelling() {
+    Map<String, String> byGroup = new TreeMap<>();
     for (EventType type : site.eventTypes().values()) {
       if (type.group() != null) {
-        byGroup.computeIfAbsent(type.group(), unused -> new ArrayList<>()).add(type.name());
+        byGroup.merge(type.group(), type.name(), (names, name) -> names + " " + name);
       }
     }
-    List<List<String>> renames =
-        site.layout().renames().entrySet().stream()
-            .map(each -> List.of(each.getValue().event(), each.getValue().group(), each.getKey()))
-            .toList();
-    return Values.sparse()
+    Map<String, List<String>> renames = new LinkedHashMap<>();
+    site.layout()
+        .renames()
+        .forEach((event, rename) -> renames.put(event, List.of(rename.event(), rename.group())));
+    values
         .put("flat", ifTrue(site.layout().hasFlatEvents()))
         .put("groups", byGroup)
-        .put("renames", renames)
-        .map();
+        .put("renames", renames);
   }
 
   private Map<String, Object> consent() {

@@ -46,6 +46,7 @@ public final class RuntimeOptions {
   final boolean hitId;
   final Map<String, String> experiment;
   final List<String> linkedDomains;
+  final boolean outboundLinks;
   final boolean optOut;
   final boolean skipFrames;
   final boolean skipLocalhost;
@@ -64,6 +65,7 @@ public final class RuntimeOptions {
     hitId = builder.hitId;
     experiment = builder.experiment;
     linkedDomains = List.copyOf(builder.linkedDomains);
+    outboundLinks = builder.outboundLinks;
     optOut = builder.optOut;
     skipFrames = builder.skipFrames;
     skipLocalhost = builder.skipLocalhost;
@@ -101,6 +103,7 @@ public final class RuntimeOptions {
     private @Nullable String trackingVersion;
     private boolean windowId;
     private boolean hitId;
+    private boolean outboundLinks;
     private boolean optOut;
     private boolean skipFrames;
     private boolean skipLocalhost;
@@ -159,6 +162,12 @@ public final class RuntimeOptions {
     /** Has gtag.js carry its ids across links to this domain. */
     public Builder linkDomain(String domain) {
       linkedDomains.add(Checks.matching(DOMAIN, domain, "a domain such as example.com"));
+      return this;
+    }
+
+    /** Reports clicks on links to other hosts as {@code user_interaction}. */
+    public Builder outboundLinks(boolean on) {
+      outboundLinks = on;
       return this;
     }
 

@@ -22,12 +22,15 @@ final class RuntimeScript {
           "blocks",
           "marked-forms",
           "clicks",
+          "outbound",
           "downloads",
           "forms",
           "video",
           "engagement",
           "navigation",
           "timing",
+          "ga-hits",
+          "ga-warnings",
           "ga");
 
   private static final String GUARD = "}catch(e){console.warn(\"colophon\",e)}";

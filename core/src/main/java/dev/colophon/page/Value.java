@@ -116,6 +116,11 @@ record Value(String name, Function<Facts, @Nullable Object> reader, @Nullable St
     return value;
   }
 
+  /** Tells whether it is one field of each item of a list, and so may have gaps. */
+  boolean isColumn() {
+    return name.startsWith("content.blocks.") || name.startsWith("content.alternates.");
+  }
+
   boolean isOfContent() {
     return name.startsWith("content.");
   }

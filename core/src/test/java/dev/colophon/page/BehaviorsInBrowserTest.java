@@ -80,7 +80,11 @@ class BehaviorsInBrowserTest extends BrowserTestBase {
   void clicksAreHeardThoughThePageTakesThemOver() {
     Event cta = Events.ctaClick("buy").with(Params.CTA_TEXT, "Buy");
     open(
-        page(Behavior.CLICKS),
+        gtm()
+            .track(Behavior.CLICKS)
+            .runtime(RuntimeOptions.builder().outboundLinks(true).build())
+            .build()
+            .page(RICH),
         TAKE_OVER
             + "<a href=/buy "
             + Attributes.onClick(cta)

@@ -67,7 +67,7 @@ class OldGaInBrowserTest extends BrowserTestBase {
         ga('send', 'social', 'Forum', 'like', '/post');
         ga('send', 'screenview', {screenName: 'Home'});"""))
         .containsExactly(
-            "{'event':'cafe_play','event_category':'Video','event_label':'Intro','value':3,'non_interaction':true,'event_action':' Café: Play! '}",
+            "{'event':'cafe_play','event_category':'Video','event_label':'Intro','value':3,'event_action':' Café: Play! ','non_interaction':true}",
             "{'event':'ua_404','event_category':'Page','event_action':'404'}",
             "{'event':'timing_complete','event_category':'JS','name':'load','value':35,'event_label':'CDN'}",
             "{'event':'exception','description':'Oops','fatal':false}",
@@ -89,9 +89,9 @@ class OldGaInBrowserTest extends BrowserTestBase {
         ga(tracker => tracker.send('event', tracker.get('dimension1'), 'trackers ' + ga.getAll().length));"""))
         .containsExactly(
             "{'event':'page_dimensions','user_id':'u1','plan':'pro'}",
-            "{'event':'one','event_category':'A','user_id':'u1','plan':'pro','level':4,'event_action':'one'}",
+            "{'event':'one','event_category':'A','event_action':'one','user_id':'u1','plan':'pro','level':4}",
             "{'event':'two','event_category':'A','event_action':'two'}",
-            "{'event':'trackers_1','event_category':'pro','user_id':'u1','plan':'pro','event_action':'trackers 1'}");
+            "{'event':'trackers_1','event_category':'pro','event_action':'trackers 1','user_id':'u1','plan':'pro'}");
   }
 
   @Test
