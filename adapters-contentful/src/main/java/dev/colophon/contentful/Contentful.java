@@ -1,5 +1,7 @@
 package dev.colophon.contentful;
 
+import dev.colophon.client.ClientOptions;
+import dev.colophon.client.ContentClient;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
 import dev.colophon.webhook.Webhook;
@@ -30,5 +32,15 @@ public final class Contentful {
   /** Returns the webhook with your own options. */
   public static Webhook webhook(WebhookOptions options) {
     return new ContentfulWebhook(options);
+  }
+
+  /** Returns a client for what is published in a space's master environment. */
+  public static ContentClient client(String spaceId, String token) {
+    return client(spaceId, ClientOptions.builder().token(token).build());
+  }
+
+  /** Returns a client with your own options. */
+  public static ContentClient client(String spaceId, ClientOptions options) {
+    return new ContentfulClient(spaceId, options);
   }
 }

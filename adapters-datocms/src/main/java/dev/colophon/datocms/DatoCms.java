@@ -1,5 +1,7 @@
 package dev.colophon.datocms;
 
+import dev.colophon.client.ClientOptions;
+import dev.colophon.client.ContentClient;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
 import dev.colophon.webhook.Webhook;
@@ -39,5 +41,15 @@ public final class DatoCms {
   /** Returns the webhook with your own options. */
   public static Webhook webhook(WebhookOptions options) {
     return new DatoCmsWebhook(options);
+  }
+
+  /** Returns a client for what is published in the primary environment. */
+  public static ContentClient client(String token) {
+    return client(ClientOptions.builder().token(token).build());
+  }
+
+  /** Returns a client with your own options. */
+  public static ContentClient client(ClientOptions options) {
+    return new DatoCmsClient(options);
   }
 }

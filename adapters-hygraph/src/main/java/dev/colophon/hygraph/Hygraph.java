@@ -1,5 +1,7 @@
 package dev.colophon.hygraph;
 
+import dev.colophon.client.ClientOptions;
+import dev.colophon.client.ContentClient;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
 import dev.colophon.webhook.Webhook;
@@ -30,5 +32,15 @@ public final class Hygraph {
   /** Returns the webhook with your own options. */
   public static Webhook webhook(WebhookOptions options) {
     return new HygraphWebhook(options);
+  }
+
+  /** Returns a client for what is published, from the whole URL of the Content API. */
+  public static ContentClient client(String endpoint, String token) {
+    return client(ClientOptions.builder().endpoint(endpoint).token(token).build());
+  }
+
+  /** Returns a client with your own options. */
+  public static ContentClient client(ClientOptions options) {
+    return new HygraphClient(options);
   }
 }

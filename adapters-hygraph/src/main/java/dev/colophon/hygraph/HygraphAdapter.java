@@ -1,10 +1,13 @@
 package dev.colophon.hygraph;
 
 import dev.colophon.adapter.Adapter;
+import dev.colophon.client.ClientOptions;
+import dev.colophon.client.ContentClient;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
 import dev.colophon.webhook.Webhook;
 import dev.colophon.webhook.WebhookOptions;
+import java.util.Map;
 
 /** Lets the settings and the command line find Hygraph by name. In code, use {@link Hygraph}. */
 public final class HygraphAdapter implements Adapter {
@@ -24,5 +27,10 @@ public final class HygraphAdapter implements Adapter {
   @Override
   public Webhook webhook(WebhookOptions options) {
     return Hygraph.webhook(options);
+  }
+
+  @Override
+  public ContentClient client(Map<String, String> settings, ClientOptions options) {
+    return Hygraph.client(options);
   }
 }

@@ -1,6 +1,8 @@
 package dev.colophon.prismic;
 
 import dev.colophon.InputException;
+import dev.colophon.client.ClientOptions;
+import dev.colophon.client.ContentClient;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
 import dev.colophon.internal.Cookies;
@@ -74,5 +76,15 @@ public final class Prismic {
   /** Returns the webhook with your own options. */
   public static Webhook webhook(WebhookOptions options) {
     return new PrismicWebhook(options);
+  }
+
+  /** Returns a client for a public repository. */
+  public static ContentClient client(String repository) {
+    return client(repository, ClientOptions.builder().build());
+  }
+
+  /** Returns a client with your own options. */
+  public static ContentClient client(String repository, ClientOptions options) {
+    return new PrismicClient(repository, options);
   }
 }

@@ -1,12 +1,16 @@
 package dev.colophon.prismic;
 
 import dev.colophon.adapter.Adapter;
+import dev.colophon.client.ClientOptions;
+import dev.colophon.client.ContentClient;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
+import dev.colophon.internal.Checks;
 import dev.colophon.page.Layout;
 import dev.colophon.webhook.Webhook;
 import dev.colophon.webhook.WebhookOptions;
 import java.util.List;
+import java.util.Map;
 
 /** Lets the settings and the command line find Prismic by name. In code, use {@link Prismic}. */
 public final class PrismicAdapter implements Adapter {
@@ -31,5 +35,15 @@ public final class PrismicAdapter implements Adapter {
   @Override
   public Webhook webhook(WebhookOptions options) {
     return Prismic.webhook(options);
+  }
+
+  @Override
+  public List<String> clientKeys() {
+    return List.of("repository");
+  }
+
+  @Override
+  public ContentClient client(Map<String, String> settings, ClientOptions options) {
+    return Prismic.client(Checks.required(settings, "repository"), options);
   }
 }

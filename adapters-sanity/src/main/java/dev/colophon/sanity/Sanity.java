@@ -1,5 +1,7 @@
 package dev.colophon.sanity;
 
+import dev.colophon.client.ClientOptions;
+import dev.colophon.client.ContentClient;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
 import dev.colophon.webhook.Webhook;
@@ -30,5 +32,15 @@ public final class Sanity {
   /** Returns the webhook with your own options. */
   public static Webhook webhook(WebhookOptions options) {
     return new SanityWebhook(options);
+  }
+
+  /** Returns a client for what is published in a public dataset. */
+  public static ContentClient client(String projectId, String dataset) {
+    return client(projectId, dataset, ClientOptions.builder().build());
+  }
+
+  /** Returns a client with your own options. */
+  public static ContentClient client(String projectId, String dataset, ClientOptions options) {
+    return new SanityClient(projectId, dataset, options);
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.colophon.Limits;
 import dev.colophon.adapter.Adapter;
+import dev.colophon.client.ContentClient;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
 import dev.colophon.internal.Checks;
@@ -21,8 +22,15 @@ public final class Source {
   private final Adapter adapter;
   private final ReadOptions readOptions;
   private final WebhookSettings webhook;
+  private final ClientSettings client;
 
-  private Source(String name, Adapter adapter, ReadOptions readOptions, WebhookSettings webhook) {
+  private Source(
+      String name,
+      Adapter adapter,
+      ReadOptions readOptions,
+      WebhookSettings webhook,
+      ClientSettings client) {
+    this.client = client;
     this.webhook = webhook;
     this.name = name;
     this.adapter = adapter;
@@ -45,7 +53,12 @@ public final class Source {
     for (String type : types.keys()) {
       readMappings(types.section(type), "", (key, path) -> options.field(type, key, path));
     }
-    return new Source(name, adapter, options.build(), new WebhookSettings(section));
+    return new Source(
+        name,
+        adapter,
+        options.build(),
+        new WebhookSettings(section),
+        new ClientSettings(sources, name, adapter));
   }
 
   /** Takes {@code custom.level: x} and {@code custom: {level: x}} alike. */
@@ -78,6 +91,25 @@ public final class Source {
   /** Returns a reader with those options. */
   public ContentReader reader() {
     return adapter.reader(readOptions);
+  }
+
+  /** Tells whether the settings say how to reach its API. */
+  public boolean hasClient() {
+    return client.isPresent();
+  }
+
+  /**
+   * Returns a new client of its API. Keep it, as it remembers what it has learnt about the project.
+   *
+   * @throws SettingsException if a setting that the client needs is wrong or missing
+   */
+  public ContentClient client() {
+    return client(readOptions);
+  }
+
+  /** Like {@link #client()}, with other options for reading. */
+  public ContentClient client(ReadOptions options) {
+    return client.client(options);
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.colophon.adapter;
 
+import dev.colophon.client.ClientOptions;
+import dev.colophon.client.ContentClient;
 import dev.colophon.content.Content;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
@@ -7,6 +9,7 @@ import dev.colophon.page.Layout;
 import dev.colophon.webhook.Webhook;
 import dev.colophon.webhook.WebhookOptions;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +35,23 @@ public interface Adapter {
 
   /** Returns the verifier and reader of this CMS's webhook calls; null if it makes none. */
   default @Nullable Webhook webhook(WebhookOptions options) {
+    return null;
+  }
+
+  /**
+   * Returns the keys that only this CMS's sources have in the settings, such as {@code space-id}.
+   */
+  default List<String> clientKeys() {
+    return List.of();
+  }
+
+  /**
+   * Returns a client of this CMS's API; null if it has none. It makes no request yet.
+   *
+   * @param settings the values of those {@link #clientKeys} that are set
+   * @throws IllegalArgumentException if a setting or an option is wrong or missing
+   */
+  default @Nullable ContentClient client(Map<String, String> settings, ClientOptions options) {
     return null;
   }
 }

@@ -2,6 +2,7 @@ package dev.colophon.http;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.colophon.internal.ReplyTooLargeException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -114,7 +115,7 @@ final class JdkTransport implements HttpTransport {
         bytes.writeBytes(part);
       }
       if (bytes.size() > limit) {
-        onError(new IOException("the reply is larger than the limit of " + limit + " bytes"));
+        onError(new ReplyTooLargeException(limit));
         cancel.run();
       }
     }

@@ -1,6 +1,9 @@
 package dev.colophon.internal;
 
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Checks of settings and arguments, which fail with a message that says what was expected. */
@@ -39,5 +42,29 @@ public final class Checks {
     }
     throw new IllegalArgumentException(
         Names.unknown(what, name, Arrays.stream(type.getEnumConstants()).map(Names::of).toList()));
+  }
+
+  /** Returns the value of a setting that must be there. */
+  public static String required(Map<String, String> settings, String key) {
+    String value = settings.get(key);
+    if (value == null) {
+      throw new IllegalArgumentException(key + " is missing");
+    }
+    return value;
+  }
+
+  /** Parses a configured URL. A bad one stops the start: it never falls back to the vendor's. */
+  public static URI endpoint(String text) {
+    String expected = "the endpoint must be an http or https URL, with a host and no password";
+    try {
+      URI url = new URI(text.strip());
+      boolean http = "https".equals(url.getScheme()) || "http".equals(url.getScheme());
+      require(
+          http && url.getHost() != null && url.getUserInfo() == null && url.getPort() <= 0xFFFF,
+          expected);
+      return url;
+    } catch (URISyntaxException quotesTheUrl) {
+      throw new IllegalArgumentException(expected);
+    }
   }
 }

@@ -26,7 +26,7 @@ class ArchitectureTest {
           .importPackages("dev.colophon");
   private static final String[] CORE =
       packages(
-          "adapter..",
+          "adapter..", "client..",
           "consent..",
           "content..",
           "event..",

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The wording of a response that holds no content. */
 public final class Refusals {
   private static final int KEYS_SHOWN = 6;
+  private static final String VENDOR_ERROR = " answered with an error: ";
 
   private Refusals() {}
 
@@ -23,7 +24,14 @@ public final class Refusals {
         code == null || message == null
             ? requireNonNullElse(code == null ? message : code, "no reason given")
             : code + ": " + message;
-    return new InputException(vendor + " answered with an error: " + Text.oneLine(said));
+    return new InputException(vendor + VENDOR_ERROR + Text.oneLine(said));
+  }
+
+  /** Returns the vendor's words if a refusal is a {@link #vendorError}, else null. */
+  public static @Nullable String said(String vendor, InputException refusal) {
+    String message = String.valueOf(refusal.getMessage());
+    String start = vendor + VENDOR_ERROR;
+    return message.startsWith(start) ? message.substring(start.length()) : null;
   }
 
   /** Refuses JSON of another shape, saying what was expected and what was found. */

@@ -17,7 +17,6 @@ import dev.colophon.internal.JsonInput;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.net.URLEncoder;
 import java.net.http.HttpTimeoutException;
 import java.time.Duration;
@@ -52,21 +51,6 @@ final class Endpoint {
     this.transport = requireNonNull(transport, "transport");
     Checks.require(timeout.toMillis() > 0, "the time-out must be more than zero");
     this.timeout = timeout;
-  }
-
-  /** Parses a configured URL. A bad one stops the start: it never falls back to the vendor's. */
-  static URI parse(String text) {
-    String expected = "the endpoint must be an http or https URL, with a host and no password";
-    try {
-      URI url = new URI(text.strip());
-      boolean http = "https".equals(url.getScheme()) || "http".equals(url.getScheme());
-      Checks.require(
-          http && url.getHost() != null && url.getUserInfo() == null && url.getPort() <= 0xFFFF,
-          expected);
-      return url;
-    } catch (URISyntaxException quotesTheUrl) {
-      throw new IllegalArgumentException(expected);
-    }
   }
 
   /** Returns a secret without the line end that a file or a paste leaves on it. */

@@ -130,7 +130,7 @@ public final class Ga4 implements Destination {
 
     /** Sends to another URL. One with no path gets {@code /mp/collect}. */
     public Builder endpoint(String url) {
-      this.url = Endpoint.parse(url);
+      this.url = Checks.endpoint(url);
       return this;
     }
 

@@ -123,7 +123,7 @@ public final class Meta implements Destination {
 
     /** Sends to another URL, to which the version, the pixel and {@code /events} are added. */
     public Builder endpoint(String url) {
-      this.url = Endpoint.parse(url);
+      this.url = Checks.endpoint(url);
       return this;
     }
 

@@ -153,7 +153,7 @@ public final class ServerGtm implements Destination {
     private boolean limitedDataUse;
 
     private Builder(String endpoint) {
-      url = Endpoint.parse(endpoint);
+      url = Checks.endpoint(endpoint);
     }
 
     /** Sets the name, to tell several containers apart. The default is {@code sgtm}. */

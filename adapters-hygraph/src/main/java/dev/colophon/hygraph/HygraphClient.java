@@ -1,0 +1,127 @@
+package dev.colophon.hygraph;
+
+import static dev.colophon.internal.client.GraphQlQueries.lowerFirst;
+import static dev.colophon.internal.client.GraphQlQueries.name;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.colophon.client.Answer;
+import dev.colophon.client.ClientOptions;
+import dev.colophon.client.ContentClient;
+import dev.colophon.client.Query;
+import dev.colophon.content.ReadOptions;
+import dev.colophon.internal.Checks;
+import dev.colophon.internal.client.Api;
+import dev.colophon.internal.client.GraphQlQueries;
+import dev.colophon.internal.client.Request;
+import dev.colophon.internal.client.Window;
+import java.net.URI;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Asks the Content API, which also takes mutations. */
+final class HygraphClient implements ContentClient {
+  private static final int LARGEST_PAGE = 100;
+  private static final String SYSTEM_FIELDS = "__typename id stage createdAt updatedAt publishedAt";
+
+  // Only the published copy tells whether a draft holds edits.
+  private static final String OTHER_STAGES = " documentInStages { stage updatedAt publishedAt }";
+
+  private final Api api;
+  private final String endpoint;
+
+  HygraphClient(ClientOptions options) {
+    api = new Api(Hygraph.VENDOR, options, Hygraph::reader);
+    endpoint = endpoint(options);
+  }
+
+  /** The environment is the last part of the URL. */
+  private static String endpoint(ClientOptions options) {
+    URI url = options.endpoint();
+    if (url == null) {
+      throw new IllegalArgumentException("Hygraph needs an endpoint: the URL of the Content API");
+    }
+    if (options.environment() == null) {
+      return url.toString();
+    }
+    Checks.require(url.getPath().length() > 1, "Hygraph's endpoint must end in an environment");
+    return url.toString().replaceFirst("[^/]+/*$", options.environment());
+  }
+
+  @Override
+  public Answer fetch(Query query) {
+    Window window = Window.of(query, LARGEST_PAGE);
+    Request request =
+        switch (query.kind()) {
+          case ID -> post(query, byId(query), Map.of("id", query.text()));
+          case SLUG -> post(query, bySlug(query), Map.of("slug", query.text()));
+          case LIST ->
+              post(query, list(query), Map.of("first", window.size(), "skip", window.skip()));
+          case GRAPHQL -> post(query, query.text(), query.variables());
+          default -> throw api.unsupported(query);
+        };
+    return api.fetch(query, request, window, "/data/page/aggregate/count");
+  }
+
+  private String byId(Query query) {
+    return GraphQlQueries.typesToSearch(query, Hygraph.VENDOR, api.options()).stream()
+        .map(type -> lowerFirst(name(type)) + "(where: {id: $id}) " + fields(query, type))
+        .collect(Collectors.joining(" ", "query($id: ID!) { ", " }"));
+  }
+
+  /** The query for one entry takes only unique fields, which a translated slug is not. */
+  private String bySlug(Query query) {
+    String type = requireNonNull(query.type());
+    return "query($slug: String!) { %s(where: {%s: $slug}, first: 1) %s }"
+        .formatted(plural(type), name(api.slugField(type)), fields(query, type));
+  }
+
+  private String list(Query query) {
+    String type = requireNonNull(query.type());
+    return "query($first: Int!, $skip: Int!) { page: "
+        + plural(type)
+        + "Connection(first: $first, skip: $skip, orderBy: createdAt_DESC) { edges { node "
+        + fields(query, type)
+        + " } aggregate { count } } }";
+  }
+
+  private String plural(String type) {
+    return lowerFirst(GraphQlQueries.plural(type, api.options()));
+  }
+
+  private String fields(Query query, String type) {
+    String stages = api.readOptions(query).preview() ? OTHER_STAGES : "";
+    return "{ "
+        + SYSTEM_FIELDS
+        + stages
+        + " "
+        + requireNonNullElse(api.selection(query, type), "")
+        + "\n}";
+  }
+
+  private Request post(Query query, String text, Map<String, ?> variables) {
+    ReadOptions asked = api.readOptions(query);
+    Request request =
+        Request.to(endpoint)
+            .bearer(api.options().token(asked.preview()))
+            // The default stage is a setting of the token, and may be the draft.
+            .header("gcms-stage", asked.preview() ? "DRAFT" : "PUBLISHED")
+            .header("gcms-locales", locales(asked));
+    return GraphQlQueries.post(request, text, variables);
+  }
+
+  /** Returns the order in which Hygraph falls back. */
+  private static @Nullable String locales(ReadOptions asked) {
+    if (asked.locale() == null) {
+      return null;
+    }
+    return Stream.of(asked.locale(), asked.defaultLocale())
+        .filter(Objects::nonNull)
+        .distinct()
+        .map(GraphQlQueries::locale)
+        .collect(Collectors.joining(","));
+  }
+}

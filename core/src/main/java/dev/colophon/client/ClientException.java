@@ -1,0 +1,35 @@
+package dev.colophon.client;
+
+/**
+ * A CMS gave no usable answer. The message is one line that holds no token, so it is safe to log.
+ */
+public final class ClientException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final int status;
+  private final boolean temporary;
+
+  /**
+   * Creates a failure.
+   *
+   * @param status the HTTP status; 0 if there was no reply
+   * @param temporary whether the same request could succeed later
+   */
+  public ClientException(String message, int status, boolean temporary) {
+    super(message);
+    this.status = status;
+    this.temporary = temporary;
+  }
+
+  /**
+   * Returns the HTTP status, which is 200 for an error inside an answer; 0 if there was no reply.
+   */
+  public int status() {
+    return status;
+  }
+
+  /** Tells an outage or a rate limit from a refusal that would only be repeated. */
+  public boolean isTemporary() {
+    return temporary;
+  }
+}

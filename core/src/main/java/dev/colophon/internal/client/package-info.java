@@ -1,0 +1,5 @@
+/** What the adapters' clients have in common. No part of the API. */
+@NullMarked
+package dev.colophon.internal.client;
+
+import org.jspecify.annotations.NullMarked;

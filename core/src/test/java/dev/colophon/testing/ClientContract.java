@@ -1,0 +1,212 @@
+package dev.colophon.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.colophon.client.Answer;
+import dev.colophon.client.ClientException;
+import dev.colophon.client.ClientOptions;
+import dev.colophon.client.ContentClient;
+import dev.colophon.client.Query;
+import dev.colophon.content.Content;
+import dev.colophon.http.HttpReply;
+import dev.colophon.http.HttpTransport;
+import dev.colophon.internal.JsonOutput;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/**
+ * What every CMS's client must do. A subclass makes {@link #cms} answer as its vendor does, from
+ * the entries in {@link #POSTS}.
+ */
+public abstract class ClientContract {
+  /** An entry of the stand-in. */
+  public record Post(String id, String slug, String title) {}
+
+  protected static final String TOKEN = "t0ken/of+the-stand-in=0123456789";
+  protected static final String ODD_SLUG = "a\"]) || true \\ & b=c#ü +%20";
+  protected static final List<Post> POSTS =
+      IntStream.rangeClosed(1, 5)
+          .mapToObj(n -> new Post("id" + n, n == 5 ? ODD_SLUG : "post-" + n, "Post " + n))
+          .toList();
+
+  protected final CmsStandIn cms = new CmsStandIn();
+
+  protected abstract ContentClient client(ClientOptions options);
+
+  /** Returns the name of the type that the posts have. */
+  protected abstract String type();
+
+  /** Returns the vendor's error body with a message. */
+  protected abstract String error(String message);
+
+  protected String rateLimitHeader() {
+    return "Retry-After";
+  }
+
+  protected ClientOptions.Builder options() {
+    return ClientOptions.builder().endpoint(cms.url("")).token(TOKEN);
+  }
+
+  protected final ContentClient client() {
+    return client(options().build());
+  }
+
+  /** Returns the posts that have an id and a slug, either of which may be null for any. */
+  protected static List<Post> matching(String id, String slug) {
+    return POSTS.stream()
+        .filter(
+            post ->
+                (id == null || id.equals(post.id())) && (slug == null || slug.equals(post.slug())))
+        .toList();
+  }
+
+  protected static String json(Object value) {
+    return JsonOutput.PLAIN.write(value);
+  }
+
+  protected static ClientException failure(ContentClient client, Query query) {
+    ClientException failure =
+        catchThrowableOfType(ClientException.class, () -> client.fetch(query));
+    assertThat(failure).isNotNull();
+    return failure;
+  }
+
+  /** Returns where a client with no endpoint would send a query. No socket is opened. */
+  protected final String usualUrl(ClientOptions.Builder options, Query query) {
+    List<URI> urls = new ArrayList<>();
+    HttpTransport recorder =
+        call -> {
+          urls.add(call.url());
+          return HttpReply.of(401, Map.of(), new byte[0]);
+        };
+    failure(client(options.token(TOKEN).transport(recorder).build()), query);
+    return urls.get(0).toString().replaceFirst("\\?.*", "");
+  }
+
+  /** Returns a client that has made whatever requests come before a first query. */
+  protected final ContentClient started(ClientOptions.Builder options) {
+    ContentClient client = client(options.build());
+    client.fetch(first());
+    cms.asked().clear();
+    return client;
+  }
+
+  private Query first() {
+    return Query.byId(type(), "id1");
+  }
+
+  @AfterEach
+  void stop() {
+    cms.close();
+  }
+
+  @Test
+  void findsAnEntryByItsIdAndGivesTheRawAnswerBesideIt() {
+    Answer answer = client().fetch(Query.byId(type(), "id2"));
+
+    assertThat(answer.contents())
+        .extracting(Content::id, Content::title)
+        .containsExactly(tuple("id2", "Post 2"));
+    assertThat(answer.body()).contains("\"Post 2\"");
+    assertThat(answer.toMap().toString()).contains("Post 2");
+    assertThat(answer.next()).isNull();
+    assertThat(answer.isPreview()).isFalse();
+  }
+
+  @Test
+  void aSlugStaysAValueWhateverItHolds() {
+    assertThat(client().fetch(Query.bySlug(type(), ODD_SLUG)).contents())
+        .extracting(Content::id)
+        .containsExactly("id5");
+  }
+
+  @Test
+  void noMatchIsAnEmptyAnswer() {
+    assertThat(client().fetch(Query.byId(type(), "none")).first()).isNull();
+    assertThat(client().fetch(Query.bySlug(type(), "none")).contents()).isEmpty();
+  }
+
+  @Test
+  void pagesThroughAList() {
+    Query list = Query.list(type()).pageSize(2);
+
+    assertThat(client().fetchAll(list).map(Content::id))
+        .containsExactly("id1", "id2", "id3", "id4", "id5");
+    assertThat(client().fetch(list).total()).isEqualTo(5);
+    assertThat(client().fetch(list.pageSize(5)).next()).isNull();
+    assertThat(client().fetch(list.page(4)).contents()).isEmpty();
+  }
+
+  @Test
+  void fetchesNoPageBeforeItIsNeeded() {
+    ContentClient client = started(options());
+
+    assertThat(client.fetchAll(Query.list(type()).pageSize(2)).limit(2).toList()).hasSize(2);
+    assertThat(cms.asked()).hasSize(1);
+  }
+
+  @Test
+  void triesAgainWhenThrottledOrBrieflyDown() {
+    ContentClient client = started(options());
+    cms.next(429, error("Slow down"), rateLimitHeader(), "0").next(503, "<html>Down</html>");
+
+    assertThat(client.fetch(first()).contents()).hasSize(1);
+    assertThat(cms.asked()).hasSize(3);
+  }
+
+  @Test
+  void failsAtOnceWhenAskedToWaitTooLong() {
+    ContentClient client = started(options());
+    cms.next(429, error("Slow down"), rateLimitHeader(), "3580");
+
+    ClientException failure = failure(client, first());
+
+    assertThat(failure).hasMessageContainingAll("429", "Slow down", "59 min");
+    assertThat(failure.isTemporary()).isTrue();
+    assertThat(cms.asked()).hasSize(1);
+  }
+
+  @Test
+  void passesOnARefusalWithoutTheToken() {
+    ContentClient client = started(options());
+    cms.next(401, error("Unknown token " + TOKEN + " in ?t=" + URLEncoder.encode(TOKEN, UTF_8)));
+
+    ClientException failure = failure(client, first());
+
+    assertThat(failure)
+        .hasMessageContainingAll("401", "Unknown token")
+        .hasMessageNotContaining("t0ken")
+        .hasNoCause();
+    assertThat(failure.status()).isEqualTo(401);
+    assertThat(failure.isTemporary()).isFalse();
+    assertThat(cms.asked()).hasSize(1);
+  }
+
+  @Test
+  void anErrorInsideA200Fails() {
+    ContentClient client = started(options());
+    cms.next(200, error("No such field"));
+
+    assertThat(failure(client, first())).hasMessageContaining("No such field");
+  }
+
+  @Test
+  void followsNoRedirect() {
+    ContentClient client = started(options());
+    try (Loopback other = new Loopback()) {
+      cms.next(307, "", "Location", other.url("/"));
+
+      assertThat(failure(client, first())).hasMessageContaining("redirect");
+      assertThat(other.requests()).isEmpty();
+    }
+  }
+}
