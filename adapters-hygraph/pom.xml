@@ -20,5 +20,9 @@
       <artifactId>colophon-core</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>com.graphql-java</groupId>
+      <artifactId>graphql-java</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -4,7 +4,6 @@ import static dev.colophon.internal.client.GraphQlQueries.lowerFirst;
 import static dev.colophon.internal.client.GraphQlQueries.name;
 import static dev.colophon.internal.client.GraphQlQueries.upperFirst;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.colophon.client.Answer;
 import dev.colophon.client.ClientOptions;
@@ -16,8 +15,11 @@ import dev.colophon.internal.Values;
 import dev.colophon.internal.client.Api;
 import dev.colophon.internal.client.GraphQlQueries;
 import dev.colophon.internal.client.Request;
+import dev.colophon.internal.client.Schema;
 import dev.colophon.internal.client.Window;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Asks the Content Delivery API. */
@@ -26,15 +28,38 @@ final class DatoCmsClient implements ContentClient {
   private static final String SYSTEM_FIELDS =
       "id _modelApiKey _status _createdAt _updatedAt _firstPublishedAt";
 
+  private static final String RECORD = "Record";
+  private static final Set<String> OF_LINKS =
+      Set.of(
+          "id",
+          "_modelApiKey",
+          "title",
+          "name",
+          "headline",
+          "description",
+          "slug",
+          "url",
+          "filename",
+          "mimeType",
+          "size",
+          "width",
+          "height",
+          "value");
+
   private final Api api;
+  private final Schema schema;
 
   DatoCmsClient(ClientOptions options) {
     Checks.require(options.token(options.readOptions().preview()) != null, "DatoCMS needs a token");
     api = new Api(DatoCms.VENDOR, options, DatoCms::reader, "X-RateLimit-Reset");
+    schema = new Schema(api, field -> !field.startsWith("_") && !field.equals("id"), OF_LINKS);
   }
 
   @Override
   public Answer fetch(Query query) {
+    if (query.kind() == Query.Kind.ID && query.type() == null) {
+      return inAnyType(query);
+    }
     Window window = Window.of(query, LARGEST_PAGE);
     Values.Sparse values =
         Values.sparse().put("locale", GraphQlQueries.locale(api.readOptions(query).locale()));
@@ -53,10 +78,22 @@ final class DatoCmsClient implements ContentClient {
     return api.fetch(query, request, window, "/data/meta/count");
   }
 
+  /** No query spans the models, so this asks each model that has many records, all at once. */
+  private Answer inAnyType(Query query) {
+    String probe =
+        schema.members("Query", () -> request(query)).stream()
+            .filter(field -> field.type().equals(upperFirst(field.name()) + RECORD))
+            .filter(field -> field.arguments().contains("filter"))
+            .map(field -> field.name() + "(filter: {id: {eq: $id}}) { id _modelApiKey }")
+            .collect(Collectors.joining(" ", "query($id: ItemId) { ", " }"));
+    return GraphQlQueries.inFoundType(
+        this, query, api.fetch(query, post(query, probe, Map.of("id", query.text()))));
+  }
+
   private String byId(Query query) {
-    return GraphQlQueries.typesToSearch(query, DatoCms.VENDOR, api.options()).stream()
-        .map(type -> one(query, type, "id: {eq: $id}"))
-        .collect(Collectors.joining(" ", "query($id: ItemId, $locale: SiteLocale) { ", " }"));
+    return "query($id: ItemId, $locale: SiteLocale) { "
+        + one(query, requireNonNull(query.type()), "id: {eq: $id}")
+        + " }";
   }
 
   private String bySlug(Query query) {
@@ -83,17 +120,24 @@ final class DatoCmsClient implements ContentClient {
   }
 
   private String fields(Query query, String type) {
-    return "{ " + SYSTEM_FIELDS + " " + requireNonNullElse(api.selection(query, type), "") + "\n}";
+    String own =
+        Objects.requireNonNullElseGet(
+            api.selection(query, type),
+            () ->
+                schema.selection(upperFirst(Names.camelCase(type)) + RECORD, () -> request(query)));
+    return "{ " + SYSTEM_FIELDS + " " + own + "\n}";
   }
 
   private Request post(Query query, String text, Map<String, ?> variables) {
+    return GraphQlQueries.post(request(query), text, variables);
+  }
+
+  private Request request(Query query) {
     boolean preview = api.readOptions(query).preview();
-    Request request =
-        Request.to(api.endpoint("https://graphql.datocms.com"), "")
-            .bearer(api.options().token(preview))
-            .header("X-Environment", api.options().environment())
-            // DatoCMS refuses "false".
-            .header("X-Include-Drafts", preview ? "true" : null);
-    return GraphQlQueries.post(request, text, variables);
+    return Request.to(api.endpoint("https://graphql.datocms.com"), "")
+        .bearer(api.options().token(preview))
+        .header("X-Environment", api.options().environment())
+        // DatoCMS refuses "false".
+        .header("X-Include-Drafts", preview ? "true" : null);
   }
 }

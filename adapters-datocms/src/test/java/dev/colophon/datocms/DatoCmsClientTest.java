@@ -37,6 +37,11 @@ class DatoCmsClientTest extends ClientContract {
   }
 
   @Override
+  protected ClientOptions.Builder options() {
+    return super.options().select("title");
+  }
+
+  @Override
   protected String type() {
     return "blog_post";
   }

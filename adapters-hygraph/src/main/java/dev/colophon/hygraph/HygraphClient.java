@@ -2,8 +2,8 @@ package dev.colophon.hygraph;
 
 import static dev.colophon.internal.client.GraphQlQueries.lowerFirst;
 import static dev.colophon.internal.client.GraphQlQueries.name;
+import static dev.colophon.internal.client.GraphQlQueries.upperFirst;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.colophon.client.Answer;
 import dev.colophon.client.ClientOptions;
@@ -14,10 +14,12 @@ import dev.colophon.internal.Checks;
 import dev.colophon.internal.client.Api;
 import dev.colophon.internal.client.GraphQlQueries;
 import dev.colophon.internal.client.Request;
+import dev.colophon.internal.client.Schema;
 import dev.colophon.internal.client.Window;
 import java.net.URI;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +32,44 @@ final class HygraphClient implements ContentClient {
   // Only the published copy tells whether a draft holds edits.
   private static final String OTHER_STAGES = " documentInStages { stage updatedAt publishedAt }";
 
+  private static final Set<String> NOT_CONTENT =
+      Set.of(
+          "createdAt",
+          "createdBy",
+          "documentInStages",
+          "history",
+          "id",
+          "localizations",
+          "publishedAt",
+          "publishedBy",
+          "scheduledIn",
+          "stage",
+          "updatedAt",
+          "updatedBy");
+  private static final Set<String> OF_LINKS =
+      Set.of(
+          "id",
+          "title",
+          "name",
+          "headline",
+          "slug",
+          "url",
+          "fileName",
+          "mimeType",
+          "size",
+          "width",
+          "height",
+          "raw",
+          "json");
+
   private final Api api;
+  private final Schema schema;
   private final String endpoint;
 
   HygraphClient(ClientOptions options) {
     api = new Api(Hygraph.VENDOR, options, Hygraph::reader);
     endpoint = endpoint(options);
+    schema = new Schema(api, field -> !NOT_CONTENT.contains(field), OF_LINKS);
   }
 
   /** The environment is the last part of the URL. */
@@ -53,6 +87,9 @@ final class HygraphClient implements ContentClient {
 
   @Override
   public Answer fetch(Query query) {
+    if (query.kind() == Query.Kind.ID && query.type() == null) {
+      return inAnyType(query);
+    }
     Window window = Window.of(query, LARGEST_PAGE);
     Request request =
         switch (query.kind()) {
@@ -66,10 +103,16 @@ final class HygraphClient implements ContentClient {
     return api.fetch(query, request, window, "/data/page/aggregate/count");
   }
 
+  private Answer inAnyType(Query query) {
+    String probe = "query($id: ID!) { node(id: $id) { __typename id } }";
+    return GraphQlQueries.inFoundType(
+        this, query, api.fetch(query, post(query, probe, Map.of("id", query.text()))));
+  }
+
   private String byId(Query query) {
-    return GraphQlQueries.typesToSearch(query, Hygraph.VENDOR, api.options()).stream()
-        .map(type -> lowerFirst(name(type)) + "(where: {id: $id}) " + fields(query, type))
-        .collect(Collectors.joining(" ", "query($id: ID!) { ", " }"));
+    String type = requireNonNull(query.type());
+    return "query($id: ID!) { %s(where: {id: $id}) %s }"
+        .formatted(lowerFirst(name(type)), fields(query, type));
   }
 
   /** The query for one entry takes only unique fields, which a translated slug is not. */
@@ -94,23 +137,24 @@ final class HygraphClient implements ContentClient {
 
   private String fields(Query query, String type) {
     String stages = api.readOptions(query).preview() ? OTHER_STAGES : "";
-    return "{ "
-        + SYSTEM_FIELDS
-        + stages
-        + " "
-        + requireNonNullElse(api.selection(query, type), "")
-        + "\n}";
+    String own =
+        Objects.requireNonNullElseGet(
+            api.selection(query, type),
+            () -> schema.selection(upperFirst(type), () -> request(query)));
+    return "{ " + SYSTEM_FIELDS + stages + " " + own + "\n}";
   }
 
   private Request post(Query query, String text, Map<String, ?> variables) {
+    return GraphQlQueries.post(request(query), text, variables);
+  }
+
+  private Request request(Query query) {
     ReadOptions asked = api.readOptions(query);
-    Request request =
-        Request.to(endpoint)
-            .bearer(api.options().token(asked.preview()))
-            // The default stage is a setting of the token, and may be the draft.
-            .header("gcms-stage", asked.preview() ? "DRAFT" : "PUBLISHED")
-            .header("gcms-locales", locales(asked));
-    return GraphQlQueries.post(request, text, variables);
+    return Request.to(endpoint)
+        .bearer(api.options().token(asked.preview()))
+        // The default stage is a setting of the token, and may be the draft.
+        .header("gcms-stage", asked.preview() ? "DRAFT" : "PUBLISHED")
+        .header("gcms-locales", locales(asked));
   }
 
   /** Returns the order in which Hygraph falls back. */

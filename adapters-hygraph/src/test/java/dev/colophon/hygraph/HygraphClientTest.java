@@ -39,6 +39,11 @@ class HygraphClientTest extends ClientContract {
   }
 
   @Override
+  protected ClientOptions.Builder options() {
+    return super.options().select("title");
+  }
+
+  @Override
   protected String type() {
     return "Post";
   }

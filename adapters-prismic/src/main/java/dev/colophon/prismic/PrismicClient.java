@@ -1,5 +1,6 @@
 package dev.colophon.prismic;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.colophon.client.Answer;
@@ -7,6 +8,8 @@ import dev.colophon.client.ClientException;
 import dev.colophon.client.ClientOptions;
 import dev.colophon.client.ContentClient;
 import dev.colophon.client.Query;
+import dev.colophon.content.Content;
+import dev.colophon.content.Status;
 import dev.colophon.internal.Checks;
 import dev.colophon.internal.JsonOutput;
 import dev.colophon.internal.Values;
@@ -14,6 +17,8 @@ import dev.colophon.internal.client.Api;
 import dev.colophon.internal.client.GraphQlQueries;
 import dev.colophon.internal.client.Request;
 import dev.colophon.internal.client.Window;
+import dev.colophon.webhook.ContentChange;
+import dev.colophon.webhook.ContentChange.Action;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -51,6 +56,18 @@ final class PrismicClient implements ContentClient {
     }
     Answer preview = query.previewRef() == null ? null : fetchPreview(query, query.previewRef());
     return preview != null ? preview : fetchPublished(query.preview(false));
+  }
+
+  /** Prismic's call is the same for both actions. Only the search tells them apart. */
+  @Override
+  public ContentChange complete(ContentChange change) {
+    Content found = fetch(Query.byId(requireNonNull(change.content().id())).fresh()).first();
+    if (found == null) {
+      return ContentChange.builder(change.key(), Action.UNPUBLISH, change.content()).build();
+    }
+    Content.Builder content = found.toBuilder().status(Status.PUBLISHED);
+    change.content().origin().forEach(content::origin);
+    return ContentChange.builder(change.key(), Action.PUBLISH, content.build()).build();
   }
 
   /** The ref comes from a cookie, which outlives its preview. That must not cost the page. */

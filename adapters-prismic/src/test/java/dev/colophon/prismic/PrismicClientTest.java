@@ -7,9 +7,12 @@ import dev.colophon.client.Answer;
 import dev.colophon.client.ClientOptions;
 import dev.colophon.client.ContentClient;
 import dev.colophon.client.Query;
+import dev.colophon.content.Content;
 import dev.colophon.internal.JsonInput;
 import dev.colophon.testing.ClientContract;
 import dev.colophon.testing.Loopback;
+import dev.colophon.webhook.ContentChange;
+import dev.colophon.webhook.ContentChange.Action;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +22,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PrismicClientTest extends ClientContract {
   private static final String SEARCH = "/api/v2/documents/search";
@@ -161,5 +166,21 @@ class PrismicClientTest extends ClientContract {
     assertThat(cms.last().params()).containsEntry("variables", "{\"uid\":\"a\"}");
     assertThat(failure(client(), Query.graphQl("{" + "a".repeat(2048) + "}")))
         .hasMessageContaining("2048");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"id1, PUBLISH, Post 1", "gone, UNPUBLISH,"})
+  void completingAChangeTellsWhetherTheDocumentIsLive(String id, Action action, String title) {
+    ContentClient client = started(options());
+    master = "ref2";
+    ContentChange told =
+        ContentChange.builder("key", Action.UPDATE, Content.builder("prismic").id(id).build())
+            .build();
+
+    assertThat(client.canComplete(told)).isTrue();
+    assertThat(client.complete(told))
+        .returns(action, ContentChange::action)
+        .returns(title, change -> change.content().title());
+    assertThat(cms.last().params()).containsEntry("ref", "ref2");
   }
 }

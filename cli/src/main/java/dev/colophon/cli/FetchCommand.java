@@ -1,15 +1,14 @@
 package dev.colophon.cli;
 
-import dev.colophon.internal.Checks;
-import dev.colophon.content.Content;
-import dev.colophon.client.ContentClient;
 import dev.colophon.InputException;
-import dev.colophon.internal.Names;
-import org.jspecify.annotations.Nullable;
+import dev.colophon.client.ContentClient;
 import dev.colophon.client.Query;
 import dev.colophon.config.Settings;
+import dev.colophon.content.Content;
+import dev.colophon.internal.Checks;
+import dev.colophon.internal.Names;
 import dev.colophon.internal.Text;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,13 +23,22 @@ final class FetchCommand implements Runnable {
   @Option(names = "--id", paramLabel = "ID", description = "The entry with this id.")
   private @Nullable String id;
 
-  @Option(names = "--type", paramLabel = "TYPE", description = "The entries of this type, newest first.")
+  @Option(
+      names = "--type",
+      paramLabel = "TYPE",
+      description = "The entries of this type, newest first.")
   private @Nullable String type;
 
-  @Option(names = "--slug", paramLabel = "SLUG", description = "With --type: the entry with this slug.")
+  @Option(
+      names = "--slug",
+      paramLabel = "SLUG",
+      description = "With --type: the entry with this slug.")
   private @Nullable String slug;
 
-  @Option(names = "--select", paramLabel = "FIELDS", description = "The fields to ask for, in the CMS's own language.")
+  @Option(
+      names = "--select",
+      paramLabel = "FIELDS",
+      description = "The fields to ask for, in the CMS's own language.")
   private @Nullable String fields;
 
   @Option(names = "--preview", description = "Lays drafts over what is published.")
@@ -64,7 +72,8 @@ final class FetchCommand implements Runnable {
     }
     Content entry = client.fetch(query).first();
     if (entry == null) {
-      throw new InputException("no entry has the " + Names.of(query.kind()) + " " + Text.quote(query.text()));
+      throw new InputException(
+          "no entry has the " + Names.of(query.kind()) + " " + Text.quote(query.text()));
     }
     terminal.print(entry.toJson());
   }

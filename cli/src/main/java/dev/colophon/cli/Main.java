@@ -1,11 +1,10 @@
 package dev.colophon.cli;
 
-import dev.colophon.client.ClientException;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.colophon.InputException;
+import dev.colophon.client.ClientException;
 import dev.colophon.config.SettingsException;
 import dev.colophon.delivery.outbox.OutboxException;
 import dev.colophon.internal.Text;
@@ -51,7 +50,7 @@ public final class Main {
             .addSubcommand(new RenderCommand(terminal))
             .addSubcommand(new AssetsCommand(terminal))
             .addSubcommand(new FetchCommand(terminal))
-.addSubcommand(new WebhookCommand(terminal))
+            .addSubcommand(new WebhookCommand(terminal))
             .addSubcommand(new SendCommand(terminal))
             .addSubcommand(new ServeCommand(terminal))
             .addSubcommand(new OutboxCommand(terminal))
@@ -88,7 +87,10 @@ public final class Main {
   private static int failed(Exception fault, Terminal terminal) {
     boolean wrongUsage = fault instanceof SettingsException || fault instanceof UsageException;
     terminal.report(
-        wrongUsage || fault instanceof InputException || fault instanceof ClientException || fault instanceof OutboxException
+        wrongUsage
+                || fault instanceof InputException
+                || fault instanceof ClientException
+                || fault instanceof OutboxException
             ? String.valueOf(fault.getMessage())
             : "unexpected fault: " + Text.oneLine(fault.toString()));
     return wrongUsage ? WRONG_USAGE : REFUSED;

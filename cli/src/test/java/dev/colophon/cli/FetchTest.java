@@ -1,12 +1,21 @@
 package dev.colophon.cli;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import dev.colophon.testing.CmsStandIn;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import dev.colophon.config.Settings;
+import dev.colophon.delivery.Tracker;
+import dev.colophon.webhook.WebhookRequest;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.colophon.testing.CmsStandIn;
+import java.io.IOException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class FetchTest extends CommandTestBase {
   private final CmsStandIn cms =
@@ -26,7 +35,8 @@ class FetchTest extends CommandTestBase {
         """
         sources:
           contentful: {space-id: s1, environment: qa, token: "${CMS_TOKEN}", endpoint: "%s"}
-        """.formatted(cms.url("")),
+        """
+            .formatted(cms.url("")),
         UTF_8);
   }
 
@@ -47,10 +57,13 @@ class FetchTest extends CommandTestBase {
 
   @Test
   void printsOneEntry() {
-    Result result = run("", "fetch --source contentful --type post --slug tea --locale de --preview");
+    Result result =
+        run("", "fetch --source contentful --type post --slug tea --locale de --preview");
 
     assertThat(result.out()).contains("\"status\":\"draft\"");
-    assertThat(cms.last().params()).containsEntry("fields.slug", "tea").containsEntry("locale", "de");
+    assertThat(cms.last().params())
+        .containsEntry("fields.slug", "tea")
+        .containsEntry("locale", "de");
   }
 
   @Test
@@ -59,7 +72,8 @@ class FetchTest extends CommandTestBase {
         .next(401, "{\"sys\": {\"type\": \"Error\", \"id\": \"AccessTokenInvalid\"}}");
 
     run("", "fetch --cms contentful --id gone").failedWith(1, "no entry has the id \"gone\"");
-    run("", "fetch --cms contentful --id a").failedWith(1, "Contentful answered 401: AccessTokenInvalid");
+    run("", "fetch --cms contentful --id a")
+        .failedWith(1, "Contentful answered 401: AccessTokenInvalid");
     run("", "fetch --cms contentful --slug a").failedWith(2, "--type");
     run("", "fetch --cms prismic --id a").failedWith(2, "sources.prismic: repository is missing");
   }
@@ -70,6 +84,30 @@ class FetchTest extends CommandTestBase {
 
     assertThat(run("[]", "map --cms contentful -").exitCode()).isZero();
     run("", "fetch --cms contentful --id a").failedWith(2, "CMS_TOKEN is not set");
+  }
+
+  @Test
+  void aSourceCompletesItsWebhooksOnlyWhenToldTo() {
+    cms.answer("/api/v2", asked -> "{\"refs\": [{\"ref\": \"r1\", \"isMasterRef\": true}]}")
+        .answer("/api/v2/documents/search", asked -> "{\"results\": []}");
+
+    assertThat(eventFromPrismic(false)).contains("\"action\":\"update\"");
+    assertThat(cms.asked()).isEmpty();
+    assertThat(eventFromPrismic(true)).contains("\"action\":\"unpublish\"");
+  }
+
+  private String eventFromPrismic(boolean complete) {
+    Map<String, ?> source = Map.of("repository", "kitchen", "endpoint", cms.url(""), "webhook-secret", "s", "complete-webhooks", complete);
+    Settings settings = Settings.of(Map.of("sources", Map.of("prismic", source), "destinations", Map.of("ga4", Map.of("measurement-id", "G-ABC123XYZ9"))), environment);
+    byte[] call = "{\"type\": \"api-update\", \"secret\": \"s\", \"documents\": [\"d1\"]}".getBytes(UTF_8);
+    List<String> requests = new CopyOnWriteArrayList<>();
+    try (Tracker tracker = settings.delivery().dryRunTracker(requests::add).build()) {
+      settings.delivery().receivers(tracker).get("prismic").build().receive(WebhookRequest.builder("POST", "/").body(call).build());
+      assertThat(tracker.flush(Duration.ofSeconds(20))).isTrue();
+    }
+    assertThat(settings.source("prismic").hasClient()).isTrue();
+    assertThat(settings.sourceOfCms("sanity").hasClient()).isFalse();
+    return String.join("", requests);
   }
 
   @Test

@@ -20,11 +20,14 @@ final class WebhookSettings {
   private final Section section;
   private final Set<Trait> included = EnumSet.noneOf(Trait.class);
   private boolean enabled = true;
+  private boolean completes;
 
   WebhookSettings(Section section) {
     this.section = section;
     section.allow(SECRET, PREVIOUS_SECRET);
     section.ifFlag("webhook", on -> enabled = on);
+    section.ifFlag("complete-webhooks", on -> completes = on);
+    section.ifDuration("complete-within", unused -> {});
     section.forEachText(
         "include", name -> included.add(Checks.oneOf(Trait.class, name, "kind of change")));
     configure(WebhookOptions.builder(DeliverySettings.NO_SECRET));
@@ -57,6 +60,9 @@ final class WebhookSettings {
     WebhookReceiver.Builder receiver =
         WebhookReceiver.builder(webhook, tracker).name(source.name());
     included.forEach(receiver::include);
+    if (completes) {
+      section.ifDuration("complete-within", receiver.completeWith(source.client())::completeWithin);
+    }
     return receiver;
   }
 

@@ -10,7 +10,6 @@ import dev.colophon.internal.Values;
 import java.net.URI;
 import java.time.Duration;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -70,11 +69,6 @@ public final class ClientOptions {
   /** Returns the fields to ask for: the type's, else those for all types, else null. */
   public @Nullable String selection(@Nullable String type) {
     return selections.getOrDefault(type == null ? ALL_TYPES : type, selections.get(ALL_TYPES));
-  }
-
-  /** Returns the types that have a selection of their own. */
-  public List<String> selectedTypes() {
-    return selections.keySet().stream().filter(type -> !type.equals(ALL_TYPES)).toList();
   }
 
   /** Returns the plural of a type's name, if one was set. */

@@ -1,6 +1,7 @@
 package dev.colophon.client;
 
 import dev.colophon.content.Content;
+import dev.colophon.webhook.ContentChange;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
@@ -54,5 +55,24 @@ public interface ContentClient {
     return StreamSupport.stream(
             Spliterators.spliteratorUnknownSize(pages, Spliterator.ORDERED), false)
         .flatMap(page -> page.contents().stream());
+  }
+
+  /**
+   * Tells, without a request, whether the CMS could tell more of a change than its webhook did: the
+   * change is to the live site, and lacks its type, its title or the names of linked entries.
+   */
+  default boolean canComplete(ContentChange change) {
+    return Completion.isOfUse(change);
+  }
+
+  /**
+   * Returns a change that {@linkplain #canComplete can be completed}, with what it lacks taken from
+   * the published entry.
+   *
+   * @throws ClientException as {@link #fetch} does; a temporary one with the status 200 if the CMS
+   *     does not serve the changed entry yet
+   */
+  default ContentChange complete(ContentChange change) {
+    return Completion.complete(change, this);
   }
 }

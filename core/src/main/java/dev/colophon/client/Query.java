@@ -39,10 +39,11 @@ public final class Query {
   private static final Pattern VARIABLE = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
 
   private final Kind kind;
-  private final @Nullable String type;
+
   private final String text;
 
   // Set only on a new copy, before anyone else sees it.
+  private @Nullable String type;
   private Map<String, @Nullable Object> variables = Map.of();
   private @Nullable String selection;
   private @Nullable String locale;
@@ -63,7 +64,7 @@ public final class Query {
     return new Query(Kind.ID, null, Checks.notBlank(id, "the id"));
   }
 
-  /** Asks for the entry of a type that has an id. A GraphQL API finds it faster so. */
+  /** Asks for the entry of a type that has an id. That saves a GraphQL API a request. */
   public static Query byId(String type, String id) {
     return new Query(Kind.ID, requireNonNull(type, "type"), Checks.notBlank(id, "the id"));
   }
@@ -86,6 +87,11 @@ public final class Query {
   /** Asks your own GROQ query. Give it values by {@link #with}. */
   public static Query groq(String query) {
     return new Query(Kind.GROQ, null, Checks.notBlank(query, "the query"));
+  }
+
+  /** Sets the type in which an id or a slug is sought, or which is listed. */
+  public Query ofType(String type) {
+    return copy(query -> query.type = Checks.notBlank(type, "the type"));
   }
 
   /** Sets a variable of your own query to text, a number, a boolean, a list, a map or null. */

@@ -17,7 +17,7 @@ public final class ContentChange {
   public enum Action {
     /** An entry was made. */
     CREATE,
-    /** An entry was edited. Prismic reports every change so. */
+    /** An entry was edited. Prismic reports every change so, until it is completed. */
     UPDATE,
     /** An entry went live. */
     PUBLISH,

@@ -31,13 +31,28 @@ final class Intake {
   // Long enough for a health check to see, and short enough to heal with no new traffic.
   private static final Duration PROBLEM_SHOWS_FOR = Duration.ofSeconds(30);
 
-  private record Pending(Event event, boolean isChange, CompletableFuture<Receipt> receipt) {}
+  private enum Stage {
+    VISIT,
+    CHANGE,
+    COMPLETED_CHANGE
+  }
+
+  /** An event; {@code held} is what to store in place of its messages. */
+  private record Pending(
+      Event event, Stage stage, @Nullable Message held, CompletableFuture<Receipt> receipt) {
+    boolean isChange() {
+      return stage != Stage.VISIT;
+    }
+  }
 
   private record Ready(Pending pending, Preparer.Result result) {
     /** A hash, as an id can be long or personal, and keys outlive their events. */
     Submission submission() {
+      String key = Digests.key(pending.event().name(), pending.event().id());
+      // The change took the plain key when it was held.
       return Submission.of(
-          Digests.key(pending.event().name(), pending.event().id()), result.messages());
+          pending.stage() == Stage.COMPLETED_CHANGE ? Digests.key(key, "completed") : key,
+          result.messages());
     }
   }
 
@@ -52,6 +67,7 @@ final class Intake {
   private final Thread thread = Threads.daemon("intake", this::run);
   private final AtomicLong taken = new AtomicLong();
   private final AtomicLong answered = new AtomicLong();
+  private volatile CompletableFuture<?> lastHeld = CompletableFuture.completedFuture(null);
   private volatile boolean overflowed;
   private volatile boolean closed;
   private volatile @Nullable Problem problem;
@@ -77,7 +93,30 @@ final class Intake {
 
   /** Runs on the caller's thread, so it neither waits nor logs. */
   CompletableFuture<Receipt> offer(Event event, boolean isChange) {
-    Pending pending = new Pending(event, isChange, new CompletableFuture<>());
+    return offer(event, isChange ? Stage.CHANGE : Stage.VISIT, null);
+  }
+
+  /**
+   * Stores one message under a change's key, and prepares nothing until it is {@link #release}d.
+   */
+  CompletableFuture<Receipt> hold(Event change, Message message) {
+    CompletableFuture<Receipt> receipt = offer(change, Stage.CHANGE, message);
+    lastHeld = receipt;
+    return receipt;
+  }
+
+  /** Waits until all that was held so far is stored. */
+  void awaitHeld() {
+    lastHeld.join();
+  }
+
+  /** Takes a change that was held. Doing so twice, as after a crash, stores it once. */
+  CompletableFuture<Receipt> release(Event change) {
+    return offer(change, Stage.COMPLETED_CHANGE, null);
+  }
+
+  private CompletableFuture<Receipt> offer(Event event, Stage stage, @Nullable Message held) {
+    Pending pending = new Pending(event, stage, held, new CompletableFuture<>());
     taken.incrementAndGet();
     if (closed) {
       dropAsClosed(pending);
@@ -139,7 +178,9 @@ final class Intake {
     int room = MOST_IN_ONE_COMMIT;
     for (Pending pending = first; pending != null; pending = --room > 0 ? queue.poll() : null) {
       Preparer.Result result =
-          preparer.prepare(pending.event(), pending.isChange(), clock.instant());
+          pending.held() != null
+              ? new Preparer.Result(List.of(pending.held()), List.of(), List.of())
+              : preparer.prepare(pending.event(), pending.isChange(), clock.instant());
       // A change is stored even with no message, so that its listener hears of it once.
       if (pending.isChange() || !result.messages().isEmpty()) {
         ready.add(new Ready(pending, result));
@@ -167,7 +208,8 @@ final class Intake {
       Ready ready = batch.get(i);
       switch (admissions.get(i)) {
         case STORED -> {
-          ledger.count(Kind.ACCEPTED, null, null, 1);
+          ledger.count(
+              Kind.ACCEPTED, null, null, ready.pending().stage() == Stage.COMPLETED_CHANGE ? 0 : 1);
           ready.result().messages().forEach(onStored);
           answer(ready.pending(), ready.result().receipt(Status.STORED));
         }

@@ -7,14 +7,18 @@ import dev.colophon.delivery.outbox.Backlog;
 import dev.colophon.delivery.outbox.Message;
 import dev.colophon.delivery.outbox.Outbox;
 import dev.colophon.event.Event;
+import dev.colophon.webhook.ContentChange;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A tracker's running parts, and the order in which they start, flush and stop. */
@@ -25,6 +29,9 @@ final class Pipeline {
   private final Duration closeTimeout;
   private final Ledger ledger;
   private final Map<String, Sender> senders = new LinkedHashMap<>();
+  private final Map<String, Completer> completers = new ConcurrentHashMap<>();
+  private final Set<String> leftToComplete = ConcurrentHashMap.newKeySet();
+  private final Function<Completer.Job, Completer> newCompleter;
   private final Intake intake;
   private final Pruner pruner;
   private volatile @Nullable Map<String, Backlog> backlogAtClose;
@@ -43,10 +50,16 @@ final class Pipeline {
         each -> senders.put(each.name(), new Sender(each, outbox, tuning, clock, ledger)));
     intake = new Intake(tuning.queueSize(), preparer, outbox, this::announce, clock, ledger);
     pruner = new Pruner(outbox, tuning, clock, ledger);
+    newCompleter = job -> new Completer(job, intake, outbox, tuning, clock, ledger);
   }
 
   private void announce(Message stored) {
-    requireNonNull(senders.get(stored.queue())).pacer().stored(stored);
+    Sender sender = senders.get(stored.queue());
+    if (sender != null) {
+      sender.pacer().stored(stored);
+    } else {
+      requireNonNull(completers.get(stored.queue())).wake();
+    }
   }
 
   void start() {
@@ -54,7 +67,9 @@ final class Pipeline {
         .backlog()
         .forEach(
             (queue, backlog) -> {
-              if (!senders.containsKey(queue) && backlog.waiting() > 0) {
+              if (queue.startsWith(Completer.QUEUE_PREFIX)) {
+                leftToComplete.add(queue);
+              } else if (!senders.containsKey(queue) && backlog.waiting() > 0) {
                 ledger.warn(
                     queue,
                     backlog.waiting()
@@ -72,6 +87,26 @@ final class Pipeline {
     return intake.offer(event, isChange);
   }
 
+  /** Returns what stores a source's changes. Of several jobs for one source, the first applies. */
+  Function<ContentChange, CompletableFuture<Receipt>> changes(Completer.Job job) {
+    if (job.client() == null && !leftToComplete.contains(job.queue())) {
+      return change -> offer(job.toEvent().apply(change), true);
+    }
+    return completer(job)::offer;
+  }
+
+  private synchronized Completer completer(Completer.Job job) {
+    Completer completer = completers.get(job.queue());
+    if (completer == null) {
+      completer = newCompleter.apply(job);
+      completers.put(job.queue(), completer);
+      if (backlogAtClose == null) {
+        completer.start();
+      }
+    }
+    return completer;
+  }
+
   Ledger ledger() {
     return ledger;
   }
@@ -81,7 +116,7 @@ final class Pipeline {
     senders.values().forEach(sender -> sender.pacer().beginFlush());
     try {
       long pause = LONGEST_POLL_NANOS / 100;
-      while (!stored.getAsBoolean() || !isDrained()) {
+      while (!stored.getAsBoolean() || !isCompleted() || !isDrained()) {
         if (deadline.hasPassed()) {
           return false;
         }
@@ -91,6 +126,18 @@ final class Pipeline {
       return true;
     } finally {
       senders.values().forEach(sender -> sender.pacer().endFlush());
+    }
+  }
+
+  private boolean isCompleted() {
+    try {
+      return completers.isEmpty()
+          || outbox.backlog().entrySet().stream()
+              .noneMatch(
+                  queue ->
+                      completers.containsKey(queue.getKey()) && queue.getValue().waiting() > 0);
+    } catch (RuntimeException outboxFailed) {
+      return false;
     }
   }
 
@@ -132,6 +179,10 @@ final class Pipeline {
     Deadline end = Deadline.after(closeTimeout);
     pruner.close();
     try {
+      completers.values().forEach(Completer::beginClosing);
+      for (Completer completer : completers.values()) {
+        completer.awaitEnd(lastCall);
+      }
       intake.close(end);
       senders.values().forEach(sender -> sender.beginClosing(lastCall));
       for (Sender sender : senders.values()) {

@@ -3,6 +3,7 @@ package dev.colophon.delivery;
 import static java.util.Objects.requireNonNull;
 
 import dev.colophon.InputException;
+import dev.colophon.client.ContentClient;
 import dev.colophon.content.Content;
 import dev.colophon.delivery.Receipt.Status;
 import dev.colophon.delivery.internal.ClientIds;
@@ -31,6 +32,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the webhook calls of one source into {@code content_event}s, under any web framework.
@@ -51,6 +54,7 @@ public final class WebhookReceiver {
   private final Consumer<ContentChange> listener;
   private final int maxBodyBytes;
   private final Duration storeTimeout;
+  private final Function<ContentChange, CompletableFuture<Receipt>> intake;
 
   private WebhookReceiver(Builder builder) {
     webhook = builder.webhook;
@@ -61,6 +65,9 @@ public final class WebhookReceiver {
     listener = builder.listener;
     maxBodyBytes = builder.maxBodyBytes;
     storeTimeout = builder.storeTimeout;
+    intake =
+        pipeline.changes(
+            new Completer.Job(name, builder.client, builder.completeWithin, this::event));
   }
 
   /** Returns a receiver with the defaults. */
@@ -122,8 +129,7 @@ public final class WebhookReceiver {
 
   private List<Receipt> store(List<ContentChange> changes) {
     Deadline deadline = Deadline.after(storeTimeout);
-    List<CompletableFuture<Receipt>> pending =
-        changes.stream().map(change -> pipeline.offer(event(change), true)).toList();
+    List<CompletableFuture<Receipt>> pending = changes.stream().map(intake).toList();
     List<Receipt> receipts = new ArrayList<>();
     for (int i = 0; i < changes.size(); i++) {
       receipts.add(await(changes.get(i), pending.get(i), deadline));
@@ -195,6 +201,8 @@ public final class WebhookReceiver {
     private Consumer<ContentChange> listener = change -> {};
     private int maxBodyBytes = 10 << 20;
     private Duration storeTimeout = Duration.ofSeconds(2);
+    private @Nullable ContentClient client;
+    private Duration completeWithin = Duration.ofMinutes(5);
 
     private Builder(Webhook webhook, Tracker tracker) {
       this.webhook = webhook;
@@ -224,6 +232,26 @@ public final class WebhookReceiver {
      */
     public Builder onChange(Consumer<ContentChange> listener) {
       this.listener = requireNonNull(listener, "listener");
+      return this;
+    }
+
+    /**
+     * Has a client {@linkplain ContentClient#complete fill in} what the calls leave out, after they
+     * are stored and answered. The listener still hears of each change at once, as it came.
+     */
+    public Builder completeWith(ContentClient client) {
+      this.client = requireNonNull(client, "client");
+      return this;
+    }
+
+    /**
+     * Sets how long a change waits for a CMS that is down, before it goes out as it came. The
+     * default is 5 minutes.
+     */
+    public Builder completeWithin(Duration time) {
+      Checks.require(
+          !time.isNegative() && time.toDays() < 1, "the time to complete must be less than a day");
+      completeWithin = time;
       return this;
     }
 

@@ -1,11 +1,13 @@
 package dev.colophon.internal.client;
 
+import dev.colophon.client.Answer;
 import dev.colophon.client.ClientOptions;
+import dev.colophon.client.ContentClient;
 import dev.colophon.client.Query;
+import dev.colophon.content.Content;
 import dev.colophon.internal.Checks;
 import dev.colophon.internal.Values;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -59,13 +61,13 @@ public final class GraphQlQueries {
     return type + (type.matches(".*(s|x|z|ch|sh)") ? "es" : "s");
   }
 
-  /** Returns the types in which to look for an id: the query's, else all that have a selection. */
-  public static List<String> typesToSearch(Query query, String vendor, ClientOptions options) {
-    List<String> types = query.type() == null ? options.selectedTypes() : List.of(query.type());
-    Checks.require(
-        !types.isEmpty(),
-        vendor + " finds an id only within a type: give the type, or select fields for each type");
-    return types;
+  /**
+   * Asks for an id again, in the type that a probe found it in. Without a find, the probe is the
+   * answer.
+   */
+  public static Answer inFoundType(ContentClient client, Query query, Answer probe) {
+    Content found = probe.first();
+    return found == null || found.type() == null ? probe : client.fetch(query.ofType(found.type()));
   }
 
   /** Spells a locale as an enum's constant must be: {@code pt_BR}. */
