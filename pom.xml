@@ -27,6 +27,10 @@
     <module>delivery</module>
     <module>config</module>
     <module>cli</module>
+    <module>examples/parent</module>
+    <module>examples/javalin-jte</module>
+    <module>examples/hygraph-page-views</module>
+    <module>examples/datocms-plugin</module>
     <module>benchmarks</module>
     <module>docs</module>
   </modules>
