@@ -1,18 +1,17 @@
 package dev.colophon.cli;
 
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.time.Duration;
-import java.util.List;
-import java.util.Map;
-import dev.colophon.config.Settings;
-import dev.colophon.delivery.Tracker;
-import dev.colophon.webhook.WebhookRequest;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.colophon.config.Settings;
+import dev.colophon.delivery.Tracker;
 import dev.colophon.testing.CmsStandIn;
+import dev.colophon.webhook.WebhookRequest;
 import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -97,12 +96,34 @@ class FetchTest extends CommandTestBase {
   }
 
   private String eventFromPrismic(boolean complete) {
-    Map<String, ?> source = Map.of("repository", "kitchen", "endpoint", cms.url(""), "webhook-secret", "s", "complete-webhooks", complete);
-    Settings settings = Settings.of(Map.of("sources", Map.of("prismic", source), "destinations", Map.of("ga4", Map.of("measurement-id", "G-ABC123XYZ9"))), environment);
-    byte[] call = "{\"type\": \"api-update\", \"secret\": \"s\", \"documents\": [\"d1\"]}".getBytes(UTF_8);
+    Map<String, ?> source =
+        Map.of(
+            "repository",
+            "kitchen",
+            "endpoint",
+            cms.url(""),
+            "webhook-secret",
+            "s",
+            "complete-webhooks",
+            complete);
+    Settings settings =
+        Settings.of(
+            Map.of(
+                "sources",
+                Map.of("prismic", source),
+                "destinations",
+                Map.of("ga4", Map.of("measurement-id", "G-ABC123XYZ9"))),
+            environment);
+    byte[] call =
+        "{\"type\": \"api-update\", \"secret\": \"s\", \"documents\": [\"d1\"]}".getBytes(UTF_8);
     List<String> requests = new CopyOnWriteArrayList<>();
     try (Tracker tracker = settings.delivery().dryRunTracker(requests::add).build()) {
-      settings.delivery().receivers(tracker).get("prismic").build().receive(WebhookRequest.builder("POST", "/").body(call).build());
+      settings
+          .delivery()
+          .receivers(tracker)
+          .get("prismic")
+          .build()
+          .receive(WebhookRequest.builder("POST", "/").body(call).build());
       assertThat(tracker.flush(Duration.ofSeconds(20))).isTrue();
     }
     assertThat(settings.source("prismic").hasClient()).isTrue();

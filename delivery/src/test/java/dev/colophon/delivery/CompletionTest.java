@@ -29,7 +29,7 @@ class CompletionTest extends TrackerFixture {
   private final Webhook webhook = Sanity.webhook("secret");
   private final List<Event> sent = new CopyOnWriteArrayList<>();
   private final Scripted out = new Scripted("out");
- private final AtomicInteger asked = new AtomicInteger();
+  private final AtomicInteger asked = new AtomicInteger();
   private volatile Supplier<String> cms = () -> document("Tea", "Test Kitchen");
 
   private final ContentClient client =
@@ -78,7 +78,8 @@ class CompletionTest extends TrackerFixture {
   }
 
   private Content onlyContent() {
-    flush(); assertThat(out.delivered).hasSize(1);
+    flush();
+    assertThat(out.delivered).hasSize(1);
     return sent.get(0).content();
   }
 
@@ -176,7 +177,7 @@ class CompletionTest extends TrackerFixture {
 
     tracker.close();
 
- assertThat(out.delivered).hasSize(1);
+    assertThat(out.delivered).hasSize(1);
   }
 
   @ParameterizedTest

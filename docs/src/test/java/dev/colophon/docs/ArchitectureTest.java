@@ -26,7 +26,8 @@ class ArchitectureTest {
           .importPackages("dev.colophon");
   private static final String[] CORE =
       packages(
-          "adapter..", "client..",
+          "adapter..",
+          "client..",
           "consent..",
           "content..",
           "event..",

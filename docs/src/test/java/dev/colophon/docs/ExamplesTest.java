@@ -34,7 +34,7 @@ class ExamplesTest {
   private static final String CLASS_PATH = System.getProperty("java.class.path");
   private static final Pattern API_PACKAGE =
       Pattern.compile(
-          ".*/src/main/java/(dev/colophon(?!.*(internal|cli|benchmarks)).*)/package-info.java");
+          ".*/src/main/java/(dev/colophon(?!.*(internal|cli/|benchmarks)).*)/package-info.java");
 
   @TempDir Path folder;
 

@@ -2,6 +2,9 @@ package dev.colophon.docs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.colophon.client.ClientOptions;
+import dev.colophon.client.ContentClient;
+import dev.colophon.contentful.Contentful;
 import dev.colophon.delivery.destination.Destination;
 import dev.colophon.delivery.destination.Ga4;
 import dev.colophon.delivery.destination.Meta;
@@ -32,6 +35,13 @@ public abstract class Givens {
       Ga4.builder("G-ABC123XYZ9", secret).transport(Givens::take).build();
   protected final Destination meta =
       Meta.builder("123456789012345", secret).transport(Givens::take).build();
+  protected final ContentClient cms =
+      Contentful.client(
+          "kitchen",
+          ClientOptions.builder()
+              .token(secret)
+              .transport(call -> HttpReply.of(200, Map.of(), responseBody.getBytes(UTF_8)))
+              .build());
   protected final String jdbcUrl = "jdbc:sqlite:target/" + UUID.randomUUID() + ".db";
 
   /** Runs a page's examples, in order. */
