@@ -9,6 +9,7 @@ import dev.colophon.client.Answer;
 import dev.colophon.client.ClientOptions;
 import dev.colophon.client.ContentClient;
 import dev.colophon.client.Query;
+import dev.colophon.content.ReadOptions;
 import dev.colophon.internal.Checks;
 import dev.colophon.internal.Names;
 import dev.colophon.internal.Values;
@@ -17,6 +18,7 @@ import dev.colophon.internal.client.GraphQlQueries;
 import dev.colophon.internal.client.Request;
 import dev.colophon.internal.client.Schema;
 import dev.colophon.internal.client.Window;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -28,6 +30,7 @@ final class DatoCmsClient implements ContentClient {
   private static final String SYSTEM_FIELDS =
       "id _modelApiKey _status _createdAt _updatedAt _firstPublishedAt";
 
+  private static final String LOCALES = "$locale: SiteLocale, $fallback: [SiteLocale!]";
   private static final String RECORD = "Record";
   private static final Set<String> OF_LINKS =
       Set.of(
@@ -61,8 +64,7 @@ final class DatoCmsClient implements ContentClient {
       return inAnyType(query);
     }
     Window window = Window.of(query, LARGEST_PAGE);
-    Values.Sparse values =
-        Values.sparse().put("locale", GraphQlQueries.locale(api.readOptions(query).locale()));
+    Values.Sparse values = locales(api.readOptions(query));
     Request request =
         switch (query.kind()) {
           case ID -> post(query, byId(query), values.put("id", query.text()).map());
@@ -78,6 +80,13 @@ final class DatoCmsClient implements ContentClient {
     return api.fetch(query, request, window, "/data/meta/count");
   }
 
+  private static Values.Sparse locales(ReadOptions asked) {
+    String fallback = GraphQlQueries.locale(asked.defaultLocale());
+    return Values.sparse()
+        .put("locale", GraphQlQueries.locale(asked.locale()))
+        .put("fallback", fallback == null ? null : List.of(fallback));
+  }
+
   /** No query spans the models, so this asks each model that has many records, all at once. */
   private Answer inAnyType(Query query) {
     String probe =
@@ -91,7 +100,9 @@ final class DatoCmsClient implements ContentClient {
   }
 
   private String byId(Query query) {
-    return "query($id: ItemId, $locale: SiteLocale) { "
+    return "query($id: ItemId, "
+        + LOCALES
+        + ") { "
         + one(query, requireNonNull(query.type()), "id: {eq: $id}")
         + " }";
   }
@@ -99,20 +110,23 @@ final class DatoCmsClient implements ContentClient {
   private String bySlug(Query query) {
     String type = requireNonNull(query.type());
     String filter = Names.camelCase(name(api.slugField(type))) + ": {eq: $slug}";
-    return "query($slug: String, $locale: SiteLocale) { " + one(query, type, filter) + " }";
+    return "query($slug: String, " + LOCALES + ") { " + one(query, type, filter) + " }";
   }
 
   private String one(Query query, String type, String filter) {
-    return "%s(filter: {%s}, locale: $locale) %s"
+    return "%s(filter: {%s}, locale: $locale, fallbackLocales: $fallback) %s"
         .formatted(lowerFirst(Names.camelCase(name(type))), filter, fields(query, type));
   }
 
   private String list(Query query) {
     String type = requireNonNull(query.type());
     String all = "all" + upperFirst(Names.camelCase(GraphQlQueries.plural(type, api.options())));
-    return "query($first: IntType, $skip: IntType, $locale: SiteLocale) { "
+    return "query($first: IntType, $skip: IntType, "
+        + LOCALES
+        + ") { "
         + all
-        + "(first: $first, skip: $skip, locale: $locale, orderBy: [_createdAt_DESC, id_ASC]) "
+        + "(first: $first, skip: $skip, locale: $locale, fallbackLocales: $fallback,"
+        + " orderBy: [_createdAt_DESC, id_ASC]) "
         + fields(query, type)
         + " meta: _"
         + all

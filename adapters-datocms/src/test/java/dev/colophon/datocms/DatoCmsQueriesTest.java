@@ -7,6 +7,7 @@ import dev.colophon.client.ClientOptions;
 import dev.colophon.client.ContentClient;
 import dev.colophon.client.Query;
 import dev.colophon.content.Content;
+import dev.colophon.content.ReadOptions;
 import dev.colophon.internal.JsonInput;
 import dev.colophon.internal.Values;
 import dev.colophon.testing.CmsStandIn;
@@ -33,11 +34,13 @@ class DatoCmsQueriesTest {
       input Filter { id: IdFilter, slug: SlugFilter }
       type Query {
         home(locale: SiteLocale): PersonRecord
-        person(filter: Filter, locale: SiteLocale): PersonRecord
-        allPeople(filter: Filter, first: IntType, skip: IntType, locale: SiteLocale, orderBy: [Order]): [PersonRecord!]!
+        person(filter: Filter, locale: SiteLocale, fallbackLocales: [SiteLocale!]): PersonRecord
+        allPeople(filter: Filter, first: IntType, skip: IntType, locale: SiteLocale,
+          fallbackLocales: [SiteLocale!], orderBy: [Order]): [PersonRecord!]!
         _allPeopleMeta(locale: SiteLocale): Count!
-        blogPost(filter: Filter, locale: SiteLocale): BlogPostRecord
-        allBlogPosts(filter: Filter, first: IntType, skip: IntType, locale: SiteLocale, orderBy: [Order]): [BlogPostRecord!]!
+        blogPost(filter: Filter, locale: SiteLocale, fallbackLocales: [SiteLocale!]): BlogPostRecord
+        allBlogPosts(filter: Filter, first: IntType, skip: IntType, locale: SiteLocale,
+          fallbackLocales: [SiteLocale!], orderBy: [Order]): [BlogPostRecord!]!
         _allBlogPostsMeta(locale: SiteLocale): Count!
       }
       type Count { count: IntType! }
@@ -120,6 +123,16 @@ class DatoCmsQueriesTest {
         .extracting(Content::toJson)
         .asString()
         .contains("\"type\":\"blog_post\"", "Tea", "The Test Kitchen", "\"wordCount\":3");
+  }
+
+  @Test
+  void aMissingTranslationFallsBackOnTheDefaultLocale() {
+    ReadOptions locales = ReadOptions.builder().locale("pt-BR").defaultLocale("en").build();
+    ClientOptions options =
+        ClientOptions.builder().endpoint(cms.url("")).token("token").readOptions(locales).build();
+
+    assertThat(DatoCms.client(options).fetch(Query.list("blog_post")).contents()).hasSize(1);
+    assertThat(cms.last().json().at("/variables/fallback")).hasToString("[\"en\"]");
   }
 
   @Test

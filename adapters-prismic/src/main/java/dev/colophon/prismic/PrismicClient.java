@@ -55,13 +55,19 @@ final class PrismicClient implements ContentClient {
       throw api.unsupported(query);
     }
     Answer preview = query.previewRef() == null ? null : fetchPreview(query, query.previewRef());
-    return preview != null ? preview : fetchPublished(query.preview(false));
+    return preview != null
+        ? preview
+        : fetchPublished(
+            query.preview(false), query.isFresh() ? master.latest() : master.current());
   }
 
   /** Prismic's call is the same for both actions. Only the search tells them apart. */
   @Override
   public ContentChange complete(ContentChange change) {
-    Content found = fetch(Query.byId(requireNonNull(change.content().id())).fresh()).first();
+    Query query = Query.byId(requireNonNull(change.content().id())).preview(false);
+    // Under an older ref, a new document would look unpublished.
+    Content found =
+        fetchPublished(query, change.ref() != null ? change.ref() : master.latest()).first();
     if (found == null) {
       return ContentChange.builder(change.key(), Action.UNPUBLISH, change.content()).build();
     }
@@ -85,8 +91,8 @@ final class PrismicClient implements ContentClient {
     return null;
   }
 
-  private Answer fetchPublished(Query query) {
-    String ref = query.isFresh() ? master.latest() : master.current();
+  private Answer fetchPublished(Query query, String firstRef) {
+    String ref = firstRef;
     for (int tried = 1; ; tried++) {
       try {
         return fetch(query, ref);

@@ -90,7 +90,7 @@ final class PrismicWebhook implements Webhook {
             .id(id)
             .origin("repository", Nodes.text(body, "domain"))
             .build();
-    return ContentChange.builder(key, action, content).build();
+    return ContentChange.builder(key, action, content).ref(Nodes.text(body, "masterRef")).build();
   }
 
   private static ObjectNode copy(JsonNode body) {

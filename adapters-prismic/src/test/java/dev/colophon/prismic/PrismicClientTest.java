@@ -7,12 +7,12 @@ import dev.colophon.client.Answer;
 import dev.colophon.client.ClientOptions;
 import dev.colophon.client.ContentClient;
 import dev.colophon.client.Query;
-import dev.colophon.content.Content;
 import dev.colophon.internal.JsonInput;
 import dev.colophon.testing.ClientContract;
 import dev.colophon.testing.Loopback;
 import dev.colophon.webhook.ContentChange;
 import dev.colophon.webhook.ContentChange.Action;
+import dev.colophon.webhook.WebhookRequest;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
@@ -172,10 +172,22 @@ class PrismicClientTest extends ClientContract {
   @CsvSource({"id1, PUBLISH, Post 1", "gone, UNPUBLISH,"})
   void completingAChangeTellsWhetherTheDocumentIsLive(String id, Action action, String title) {
     ContentClient client = started(options());
-    master = "ref2";
+    String call =
+        json(
+            Map.of(
+                "type",
+                "api-update",
+                "secret",
+                "s",
+                "masterRef",
+                "ref2",
+                "documents",
+                List.of(id)));
     ContentChange told =
-        ContentChange.builder("key", Action.UPDATE, Content.builder("prismic").id(id).build())
-            .build();
+        Prismic.webhook("s")
+            .read(WebhookRequest.builder("POST", "/").body(call.getBytes(UTF_8)).build())
+            .changes()
+            .get(0);
 
     assertThat(client.canComplete(told)).isTrue();
     assertThat(client.complete(told))

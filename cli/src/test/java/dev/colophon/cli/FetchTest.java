@@ -87,12 +87,12 @@ class FetchTest extends CommandTestBase {
 
   @Test
   void aSourceCompletesItsWebhooksOnlyWhenToldTo() {
-    cms.answer("/api/v2", asked -> "{\"refs\": [{\"ref\": \"r1\", \"isMasterRef\": true}]}")
-        .answer("/api/v2/documents/search", asked -> "{\"results\": []}");
+    cms.answer("/api/v2/documents/search", asked -> "{\"results\": []}");
 
     assertThat(eventFromPrismic(false)).contains("\"action\":\"update\"");
     assertThat(cms.asked()).isEmpty();
     assertThat(eventFromPrismic(true)).contains("\"action\":\"unpublish\"");
+    assertThat(cms.last().params()).containsEntry("ref", "r2");
   }
 
   private String eventFromPrismic(boolean complete) {
@@ -115,7 +115,8 @@ class FetchTest extends CommandTestBase {
                 Map.of("ga4", Map.of("measurement-id", "G-ABC123XYZ9"))),
             environment);
     byte[] call =
-        "{\"type\": \"api-update\", \"secret\": \"s\", \"documents\": [\"d1\"]}".getBytes(UTF_8);
+        "{\"type\": \"api-update\", \"secret\": \"s\", \"masterRef\": \"r2\", \"documents\": [\"d1\"]}"
+            .getBytes(UTF_8);
     List<String> requests = new CopyOnWriteArrayList<>();
     try (Tracker tracker = settings.delivery().dryRunTracker(requests::add).build()) {
       settings

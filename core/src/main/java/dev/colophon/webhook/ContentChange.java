@@ -10,6 +10,7 @@ import dev.colophon.internal.Values;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One thing that an editor did to one entry. Immutable. */
 public final class ContentChange {
@@ -59,11 +60,13 @@ public final class ContentChange {
   private final Action action;
   private final Content content;
   private final Set<Trait> traits;
+  private final @Nullable String ref;
 
   private ContentChange(Builder builder) {
     key = builder.key;
     action = builder.action;
     content = builder.content;
+    ref = builder.ref;
     traits = Collections.unmodifiableSet(EnumSet.copyOf(builder.traits));
   }
 
@@ -97,6 +100,13 @@ public final class ContentChange {
     return traits;
   }
 
+  /**
+   * Returns the CMS's name for its content just after the change, if it has one, as Prismic does.
+   */
+  public @Nullable String ref() {
+    return ref;
+  }
+
   /** Returns {@code {"action", "content"}}, on one line. */
   public String toJson() {
     return JsonOutput.PLAIN.write(
@@ -114,6 +124,7 @@ public final class ContentChange {
     private final Action action;
     private final Content content;
     private final EnumSet<Trait> traits = EnumSet.noneOf(Trait.class);
+    private @Nullable String ref;
 
     private Builder(String key, Action action, Content content) {
       this.key = Checks.notBlank(key, "the change's key");
@@ -128,6 +139,12 @@ public final class ContentChange {
       } else {
         traits.remove(trait);
       }
+      return this;
+    }
+
+    /** Sets the CMS's name for its content just after the change. */
+    public Builder ref(@Nullable String ref) {
+      this.ref = ref;
       return this;
     }
 

@@ -12,6 +12,8 @@ import dev.colophon.delivery.outbox.Settlement;
 import dev.colophon.event.Event;
 import dev.colophon.internal.Checks;
 import dev.colophon.internal.JsonInput;
+import dev.colophon.internal.JsonOutput;
+import dev.colophon.internal.Values;
 import dev.colophon.webhook.ContentChange;
 import dev.colophon.webhook.ContentChange.Action;
 import java.time.Clock;
@@ -88,7 +90,7 @@ final class Completer {
       return intake.offer(event, true);
     }
     return intake.hold(
-        event, Message.builder(job.queue(), event.name(), event.id(), change.toJson()).build());
+        event, Message.builder(job.queue(), event.name(), event.id(), write(change)).build());
   }
 
   void wake() {
@@ -183,6 +185,11 @@ final class Completer {
       // A 200 says that the CMS is up, and only behind with this one entry.
       down |= e.isTemporary() && e.status() != 200;
       if (e.isTemporary() && mayWait(message)) {
+        if (down && !closing) {
+          ledger.warn(
+              job.queue() + ": down",
+              "Changes of " + job.source() + " wait to be completed: " + e.getMessage());
+        }
         return Settlement.failed(message, String.valueOf(e.getMessage()));
       }
       giveUp(String.valueOf(e.getMessage()));
@@ -226,12 +233,22 @@ final class Completer {
     ledger.warn(job.queue(), "Changes of " + job.source() + " go out as they came: " + why);
   }
 
+  private static String write(ContentChange change) {
+    return JsonOutput.PLAIN.write(
+        Values.sparse()
+            .put("action", change.action())
+            .put("content", change.content().toMap())
+            .put("ref", change.ref())
+            .map());
+  }
+
   private static ContentChange read(Message message) {
     JsonNode stored = JsonInput.readOne(message.payload());
     return ContentChange.builder(
             message.eventId(),
             Checks.oneOf(Action.class, stored.path("action").asText(), "action"),
             Content.fromJson(stored.path("content").toString()))
+        .ref(stored.path("ref").textValue())
         .build();
   }
 }
