@@ -5,6 +5,8 @@ import dev.colophon.client.ContentClient;
 import dev.colophon.content.Content;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
+import dev.colophon.event.OrderOptions;
+import dev.colophon.event.OrderReader;
 import dev.colophon.page.Layout;
 import dev.colophon.webhook.Webhook;
 import dev.colophon.webhook.WebhookOptions;
@@ -52,6 +54,11 @@ public interface Adapter {
    * @throws IllegalArgumentException if a setting or an option is wrong or missing
    */
   default @Nullable ContentClient client(Map<String, String> settings, ClientOptions options) {
+    return null;
+  }
+
+  /** Returns a reader for this system's orders, baskets and products; null if it has no shop. */
+  default @Nullable OrderReader orders(OrderOptions options) {
     return null;
   }
 }

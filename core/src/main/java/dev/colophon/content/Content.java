@@ -530,6 +530,9 @@ public final class Content {
     }
 
     private static List<String> distinctNames(List<String> names) {
+      if (names.isEmpty()) {
+        return List.of();
+      }
       Set<String> distinct = new LinkedHashSet<>(names);
       distinct.removeIf(String::isBlank);
       return List.copyOf(distinct);

@@ -14,6 +14,8 @@ import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ public final class ReadOptions {
   private static final Pattern CUSTOM_KEY = Pattern.compile("custom\\.[A-Za-z][A-Za-z0-9_]*");
   private static final ReadOptions DEFAULTS = builder().build();
 
+  private final Set<String> warned = ConcurrentHashMap.newKeySet();
   private final Builder settings;
   private final Map<String, String> fields;
   private final Map<String, Map<String, String>> fieldsByType = new HashMap<>();
@@ -99,6 +102,15 @@ public final class ReadOptions {
     settings.warnings.accept(message);
   }
 
+  /**
+   * Reports a fault of the set-up, which every entry would repeat, the first time. For adapters.
+   */
+  public void warnOnce(String message) {
+    if (!warned.contains(message) && warned.add(message)) {
+      warn(message);
+    }
+  }
+
   /** Builds {@link ReadOptions}. A bad value throws {@link IllegalArgumentException} at once. */
   public static final class Builder {
     private final Map<String, String> fields = new LinkedHashMap<>();
@@ -140,7 +152,10 @@ public final class ReadOptions {
       return this;
     }
 
-    /** Sets the zone of dates that have no offset. Without one they are read as UTC. */
+    /**
+     * Sets the zone of dates that have no offset. Without one they are read as UTC, and the first
+     * time of day among them gives a warning.
+     */
     public Builder zone(ZoneId zone) {
       this.zone = requireNonNull(zone, "zone");
       return this;

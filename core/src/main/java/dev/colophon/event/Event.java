@@ -131,9 +131,16 @@ public final class Event {
     return copy(next -> next.time = requireNonNull(time, "time"));
   }
 
-  /** Returns a copy that names who did it. Nothing of a visitor reaches a page. */
+  /**
+   * Returns a copy that names who did it. Nothing of a visitor reaches a page. A customer that the
+   * event has, as one from an {@link OrderReader} does, stays unless this visitor has one.
+   */
   public Event by(Visitor visitor) {
-    return copy(next -> next.visitor = visitor);
+    Visitor earlier = visitor();
+    Customer buyer = earlier == null || visitor.customer() != null ? null : earlier.customer();
+    return copy(
+        next ->
+            next.visitor = buyer == null ? visitor : visitor.toBuilder().customer(buyer).build());
   }
 
   /** Returns a copy that is joined to the content it happened on. */

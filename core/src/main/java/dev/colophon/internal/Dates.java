@@ -34,6 +34,9 @@ public final class Dates {
   private static final long MOST_EPOCH_SECONDS = 100_000_000_000L;
   private static final String UTC_FORM = "0000-00-00T00:00:00.000Z";
 
+  private static final String ATOM_FORM = "0000-00-00T00:00:00+00:00";
+  private static final String SQL_FORM = "0000-00-00 00:00:00";
+
   private Dates() {}
 
   private static Pattern spelling(String date) {
@@ -46,14 +49,28 @@ public final class Dates {
    * @throws DateTimeException if the text is no date, or could be two; the message says which
    */
   public static Instant parse(String text, ZoneId zone) {
-    if (isInUtcForm(text)) {
-      return parseUtcForm(text);
+    return parse(text, zone, () -> {});
+  }
+
+  /** Like {@link #parse(String, ZoneId)}, and tells when a time of day has no offset. */
+  public static Instant parse(String text, ZoneId zone, Runnable onLocalTime) {
+    if (hasForm(text, UTC_FORM)) {
+      return fixedFields(text, digits(text, 20, 23)).toInstant(ZoneOffset.UTC);
+    }
+    if (hasForm(text, ATOM_FORM)) {
+      return fixedFields(text, 0)
+          .toInstant(ZoneOffset.ofHoursMinutes(digits(text, 20, 22), digits(text, 23, 25)));
+    }
+    if (hasForm(text, SQL_FORM)) {
+      LocalDateTime time = fixedFields(text, 0);
+      onLocalTime.run();
+      return time.atZone(zone).toInstant();
     }
     String date = text.strip();
     for (Pattern spelling : UNAMBIGUOUS) {
       Matcher parts = spelling.matcher(date);
       if (parts.matches()) {
-        return instant(parts, month(parts.group("month")), number(parts, "day"), zone);
+        return instant(parts, month(parts.group("month")), number(parts, "day"), zone, onLocalTime);
       }
     }
     if (EPOCH.matcher(date).matches()) {
@@ -68,7 +85,7 @@ public final class Dates {
     if (larger <= 12 && larger != smaller) {
       throw new DateTimeException("either part could be the month; write the year first");
     }
-    return instant(parts, smaller, larger, zone);
+    return instant(parts, smaller, larger, zone, onLocalTime);
   }
 
   /** Reads a count since 1970: of milliseconds if it is too large to be one of seconds. */
@@ -101,37 +118,41 @@ public final class Dates {
     }
   }
 
-  /** Most system dates have this one form, which needs no pattern. */
-  private static boolean isInUtcForm(String text) {
-    if (text.length() != UTC_FORM.length()) {
+  /** Most system dates have one of a few forms, which need no pattern. */
+  private static boolean hasForm(String text, String form) {
+    if (text.length() != form.length()) {
       return false;
     }
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (UTC_FORM.charAt(i) == '0' ? c < '0' || c > '9' : c != UTC_FORM.charAt(i)) {
+      if (form.charAt(i) == '0' ? c < '0' || c > '9' : c != form.charAt(i)) {
         return false;
       }
     }
     return true;
   }
 
-  private static Instant parseUtcForm(String text) {
+  private static LocalDateTime fixedFields(String text, int millis) {
     return LocalDateTime.of(
-            digits(text, 0, 4),
-            digits(text, 5, 7),
-            digits(text, 8, 10),
-            digits(text, 11, 13),
-            digits(text, 14, 16),
-            digits(text, 17, 19),
-            digits(text, 20, 23) * 1_000_000)
-        .toInstant(ZoneOffset.UTC);
+        digits(text, 0, 4),
+        digits(text, 5, 7),
+        digits(text, 8, 10),
+        digits(text, 11, 13),
+        digits(text, 14, 16),
+        digits(text, 17, 19),
+        millis * 1_000_000);
   }
 
   private static int digits(String text, int start, int end) {
-    return Integer.parseInt(text, start, end, 10);
+    int number = 0;
+    for (int at = start; at < end; at++) {
+      number = number * 10 + text.charAt(at) - '0';
+    }
+    return number;
   }
 
-  private static Instant instant(Matcher parts, int month, int day, ZoneId zone) {
+  private static Instant instant(
+      Matcher parts, int month, int day, ZoneId zone, Runnable onLocalTime) {
     int hour = number(parts, "hour");
     String half = parts.group("half");
     if (half != null) {
@@ -139,6 +160,9 @@ public final class Dates {
     }
     int millis = digits(requireNonNullElse(parts.group("fraction"), "") + "000", 0, 3);
     String offset = parts.group("offset");
+    if (offset == null && parts.group("hour") != null) {
+      onLocalTime.run();
+    }
     return LocalDateTime.of(
             number(parts, "year"),
             month,

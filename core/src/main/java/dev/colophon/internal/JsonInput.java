@@ -41,7 +41,12 @@ public final class JsonInput {
 
   /** Reads bytes that hold exactly one document. */
   public static JsonNode readOne(byte[] json, Limits limits) {
-    List<JsonNode> documents = readAll(new ByteArrayInputStream(json), limits);
+    return readOne(new ByteArrayInputStream(json), limits);
+  }
+
+  /** Reads a stream that holds exactly one document, and leaves it open. */
+  public static JsonNode readOne(InputStream json, Limits limits) {
+    List<JsonNode> documents = readAll(json, limits);
     if (documents.size() > 1) {
       throw new InputException("expected one JSON document, but there are " + documents.size());
     }

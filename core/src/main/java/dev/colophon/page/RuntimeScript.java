@@ -56,13 +56,14 @@ final class RuntimeScript {
                 folder,
                 "(_=>{if(_&&!_.loaded)try{_.loaded=1;" + late + GUARD + "})(window.colophon?._)");
     inline =
-        "window.colophon?._||((_,SETTINGS)=>{window.colophon={_};try{"
-            + early
-            + (file == null ? late : "")
-            + GUARD
-            + "})({},"
-            + JsonOutput.SCRIPT.write(settings.values())
-            + ")";
+        TemplateSafety.script(
+            "window.colophon?._||((_,SETTINGS)=>{window.colophon={_};try{"
+                + early
+                + (file == null ? late : "")
+                + GUARD
+                + "})({},"
+                + JsonOutput.SCRIPT.write(settings.values())
+                + ")");
     inert = inert(site, chunks);
   }
 

@@ -62,6 +62,15 @@ public final class Snippets {
     return page.insert(headAt(places), head, places.bodyStart(), body);
   }
 
+  /**
+   * Returns the same snippets, spelt so that they can be pasted into a template of MODX,
+   * Textpattern, PHP or ISML: they hold no {@code [[}, {@code ]]}, {@code <txp:}, {@code <?} or
+   * dollar sign before a brace. The script's hash stays the same.
+   */
+  public Snippets forPasting() {
+    return new Snippets(TemplateSafety.html(head), TemplateSafety.html(body), hasTags, comesFirst);
+  }
+
   private int headAt(HtmlScanner.Places places) {
     return comesFirst ? places.firstScript() : places.headEnd();
   }

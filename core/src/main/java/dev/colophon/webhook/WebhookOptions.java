@@ -3,6 +3,7 @@ package dev.colophon.webhook;
 import static java.util.Objects.requireNonNull;
 
 import dev.colophon.content.ReadOptions;
+import dev.colophon.event.OrderOptions;
 import dev.colophon.internal.Checks;
 import java.time.Clock;
 import java.time.Duration;
@@ -19,6 +20,7 @@ public final class WebhookOptions {
   private final @Nullable String publicPath;
   private final Set<String> liveEnvironments;
   private final ReadOptions readOptions;
+  private final OrderOptions orderOptions;
   private final Clock clock;
 
   private WebhookOptions(Builder builder) {
@@ -27,6 +29,7 @@ public final class WebhookOptions {
     publicPath = builder.publicPath;
     liveEnvironments = builder.liveEnvironments;
     readOptions = builder.readOptions;
+    orderOptions = builder.orderOptions.toBuilder().readOptions(readOptions).build();
     clock = builder.clock;
   }
 
@@ -64,6 +67,11 @@ public final class WebhookOptions {
     return readOptions;
   }
 
+  /** Returns how the order in a call is read. */
+  public OrderOptions orderOptions() {
+    return orderOptions;
+  }
+
   /** Returns the clock by which a call's age is told. */
   public Clock clock() {
     return clock;
@@ -76,6 +84,7 @@ public final class WebhookOptions {
     private @Nullable String publicPath;
     private Set<String> liveEnvironments = Set.of();
     private ReadOptions readOptions = ReadOptions.defaults();
+    private OrderOptions orderOptions = OrderOptions.builder().build();
     private Clock clock = Clock.systemUTC();
 
     private Builder() {}
@@ -115,6 +124,14 @@ public final class WebhookOptions {
     /** Sets how the entry in a call is read: its locale, its fields and the limits. */
     public Builder readOptions(ReadOptions options) {
       readOptions = requireNonNull(options, "options");
+      return this;
+    }
+
+    /**
+     * Sets the currency and the tax of orders. Their locale and limits are {@link #readOptions}'.
+     */
+    public Builder orderOptions(OrderOptions options) {
+      orderOptions = requireNonNull(options, "options");
       return this;
     }
 

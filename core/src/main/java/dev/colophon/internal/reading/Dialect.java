@@ -21,13 +21,24 @@ public interface Dialect {
   }
 
   /** Returns the entry that a value links to; null if the value is no link. */
-  @Nullable Entry link(JsonNode value);
+  default @Nullable Entry link(JsonNode value) {
+    return null;
+  }
 
   /** Returns the asset that a value in the given field is; null if it is none. */
-  @Nullable Asset asset(String field, JsonNode value);
+  default @Nullable Asset asset(String field, JsonNode value) {
+    return null;
+  }
 
   /** Plays a value into the sink and returns true, if it is rich text. */
-  boolean richText(JsonNode value, TextSink sink);
+  default boolean richText(JsonNode value, TextSink sink) {
+    return false;
+  }
+
+  /** Plays a body that is one string into the sink. */
+  default void body(String text, TextSink sink) {
+    Markup.read(text, sink);
+  }
 
   /** Tells whether a value holds blocks, whatever its field is called. */
   default boolean holdsBlocks(JsonNode value) {

@@ -3,6 +3,7 @@ package dev.colophon.internal.reading;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.colophon.content.Author;
 import dev.colophon.content.Content;
 import dev.colophon.content.Product;
 import dev.colophon.content.ReadOptions;
@@ -45,6 +46,8 @@ public final class EntryMapper {
   private final Content.Builder content;
   private final Map<ModelKey, List<Field>> candidates = new EnumMap<>(ModelKey.class);
   private final List<String> systemTags = new ArrayList<>();
+  private final EntryScan scan;
+  private @Nullable String authorId;
 
   /** Starts on an entry; {@code whole} is all of its JSON, where a mapped path may also start. */
   public EntryMapper(
@@ -53,7 +56,8 @@ public final class EntryMapper {
     this.entry = entry;
     this.dialect = dialect;
     this.options = options;
-    reader = new FieldReader(dialect, requireNonNullElse(options.zone(), ZoneOffset.UTC));
+    reader = new FieldReader(dialect, options);
+    scan = new EntryScan(dialect);
     content = Content.builder(source).id(entry.id()).type(entry.type()).locale(options.locale());
     findUsualFields();
     options
@@ -69,6 +73,29 @@ public final class EntryMapper {
   /** Reads a system date. One that cannot be read gives a warning and null. */
   public @Nullable Instant date(JsonNode parent, String key) {
     return read(new Field(key, parent.path(key), 0), reader::date);
+  }
+
+  /** Reads a system date that is in UTC though it does not say so. */
+  public @Nullable Instant utcDate(JsonNode parent, String key) {
+    return read(new Field(key, parent.path(key), 0), value -> reader.date(value, ZoneOffset.UTC));
+  }
+
+  /** Adds a fact that only this CMS has to {@code custom}, unless the user has mapped its name. */
+  public void fact(String name, @Nullable Object value) {
+    Map<String, String> mapped = options.fields(entry.type());
+    if (value != null && (mapped.isEmpty() || !mapped.containsKey("custom." + name))) {
+      content.custom(name, value);
+    }
+  }
+
+  /** Sets the author's id, for a CMS that keeps it apart from the field with the name. */
+  public void authorId(@Nullable String id) {
+    authorId = id;
+  }
+
+  /** Adds a link that the CMS keeps as a bare id. */
+  public void addReference(String field, @Nullable String id) {
+    scan.link(field, Entry.unresolved(id));
   }
 
   /** Offers a system value that wins over the usual field names, though not over a mapping. */
@@ -98,7 +125,7 @@ public final class EntryMapper {
     set(ModelKey.LOCALE, this::locale, content::locale);
     set(ModelKey.STATUS, this::status, content::status);
     set(ModelKey.VERSION, reader::text, content::version);
-    set(ModelKey.AUTHOR, reader::author, content::author);
+    readAuthor();
     set(ModelKey.CREATE_DATE, reader::date, content::createDate);
     set(ModelKey.PUBLISH_DATE, reader::date, content::publishDate);
     set(ModelKey.UPDATE_DATE, reader::date, content::updateDate);
@@ -141,6 +168,16 @@ public final class EntryMapper {
     }
   }
 
+  private void readAuthor() {
+    Author author = first(ModelKey.AUTHOR, reader::author);
+    if (authorId != null && (author == null || author.id() == null)) {
+      author = Author.builder().id(authorId).name(author == null ? null : author.name()).build();
+    }
+    if (author != null) {
+      content.author(author);
+    }
+  }
+
   private void readTaxonomy() {
     // A mapped list replaces the usual single field too, or that one would stay first.
     boolean listAlone = isMapped(ModelKey.CATEGORIES) && !isMapped(ModelKey.CATEGORY);
@@ -172,11 +209,11 @@ public final class EntryMapper {
   }
 
   private void readBodyAndLinks() {
-    EntryScan scan = new EntryScan(dialect);
+
     Map<String, Role> roles = new HashMap<>();
-    assign(ModelKey.BODY, Role.BODY, roles, scan);
-    assign(ModelKey.BLOCKS, Role.BLOCKS, roles, scan);
-    assign(ModelKey.FEATURED_IMAGE, Role.FEATURED_IMAGE, roles, scan);
+    assign(ModelKey.BODY, Role.BODY, roles);
+    assign(ModelKey.BLOCKS, Role.BLOCKS, roles);
+    assign(ModelKey.FEATURED_IMAGE, Role.FEATURED_IMAGE, roles);
     for (Map.Entry<String, JsonNode> field : entry.fields().properties()) {
       if (!dialect.isSystemField(field.getKey())) {
         scan.scan(field.getKey(), field.getValue(), roles.getOrDefault(field.getKey(), Role.OTHER));
@@ -194,19 +231,20 @@ public final class EntryMapper {
    * Gives the best field for a key its role. Every usual list of blocks counts, unless one is
    * mapped.
    */
-  private void assign(ModelKey key, Role role, Map<String, Role> roles, EntryScan scan) {
+  private void assign(ModelKey key, Role role, Map<String, Role> roles) {
     // A "body" that holds blocks is found anyway, and must not keep a "content" from being the
     // text.
-    List<Field> fields =
-        candidates.getOrDefault(key, List.of()).stream()
-            .filter(field -> field.rank() == Field.MAPPED || !dialect.holdsBlocks(field.value()))
-            .toList();
     boolean all = key == ModelKey.BLOCKS && !isMapped(key);
-    for (Field field : all || fields.isEmpty() ? fields : fields.subList(0, 1)) {
-      if (entry.fields().has(field.name())) {
-        roles.putIfAbsent(field.name(), role);
-      } else {
-        scan.scanOnce(field.name(), field.value(), role);
+    for (Field field : candidates.getOrDefault(key, List.of())) {
+      if (field.rank() == Field.MAPPED || !dialect.holdsBlocks(field.value())) {
+        if (entry.fields().has(field.name())) {
+          roles.putIfAbsent(field.name(), role);
+        } else {
+          scan.scanOnce(field.name(), field.value(), role);
+        }
+        if (!all) {
+          return;
+        }
       }
     }
   }
@@ -248,7 +286,9 @@ public final class EntryMapper {
   }
 
   private <T> @Nullable T first(ModelKey key, Reading<T> reading) {
-    for (Field field : candidates.getOrDefault(key, List.of())) {
+    List<Field> fields = candidates.get(key);
+    for (int i = 0; fields != null && i < fields.size(); i++) {
+      Field field = fields.get(i);
       T value = read(field, reading);
       if (Values.isKnown(value)) {
         return value;

@@ -55,7 +55,7 @@ final class EntryScan implements TextSink {
     JsonNode value = dialect.unwrap(raw);
     if (value.isTextual()) {
       if (role == Role.BODY) {
-        Markup.read(value.textValue(), this);
+        dialect.body(value.textValue(), this);
       }
       hasFeaturedImage |= role == Role.FEATURED_IMAGE && !value.textValue().isBlank();
     } else if (dialect.holdsBlocks(value)) {
@@ -130,10 +130,14 @@ final class EntryScan implements TextSink {
 
   @Override
   public void link(Entry target) {
+    link(field, target);
+  }
+
+  void link(String name, Entry target) {
     String id = target.id();
-    if (id != null && !field.isBlank()) {
+    if (id != null && !name.isBlank()) {
       references.putIfAbsent(
-          List.of(field, id), Reference.builder(field, id).type(target.type()).build());
+          List.of(name, id), Reference.builder(name, id).type(target.type()).build());
     }
   }
 

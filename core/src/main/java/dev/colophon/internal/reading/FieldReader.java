@@ -1,6 +1,5 @@
 package dev.colophon.internal.reading;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.colophon.content.Author;
+import dev.colophon.content.ReadOptions;
 import dev.colophon.internal.Dates;
 import dev.colophon.internal.FieldPath;
 import dev.colophon.internal.Names;
@@ -17,6 +17,7 @@ import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a field's value as text, names, a date or a number, whichever way the CMS holds it. */
 final class FieldReader {
+  private static final String NO_ZONE =
+      "times that have no offset were read as UTC; set the zone (--zone) that the CMS writes them in";
   private static final List<String> TITLE_KEYS =
       List.of("title", "name", "headline", "label", "displayName", "fullName");
 
@@ -52,11 +55,11 @@ final class FieldReader {
   }
 
   private final Dialect dialect;
-  private final ZoneId zone;
+  private final ReadOptions options;
 
-  FieldReader(Dialect dialect, ZoneId zone) {
+  FieldReader(Dialect dialect, ReadOptions options) {
     this.dialect = dialect;
-    this.zone = zone;
+    this.options = options;
   }
 
   /** Reads text or rich text; of a link, its target's title; of a list, its first item. */
@@ -107,9 +110,12 @@ final class FieldReader {
    */
   List<String> tags(JsonNode raw) throws UnreadableException {
     JsonNode value = dialect.unwrap(raw);
-    return value.isTextual()
-        ? Arrays.stream(Text.visible(value.textValue()).split(",")).map(String::strip).toList()
-        : names(value);
+    if (!value.isTextual()) {
+      return names(value);
+    }
+    List<String> tags = Arrays.asList(Text.visible(value.textValue()).split(",", -1));
+    tags.replaceAll(String::strip);
+    return tags;
   }
 
   /** Reads a name, a link or an object; of a list, the first that tells anything. */
@@ -132,17 +138,26 @@ final class FieldReader {
   }
 
   @Nullable Instant date(JsonNode raw) throws UnreadableException {
+    return date(raw, options.zone());
+  }
+
+  @Nullable Instant date(JsonNode raw, @Nullable ZoneId zone) throws UnreadableException {
     JsonNode value = dialect.unwrap(raw);
     if (value.isContainerNode() && !value.isEmpty()) {
       throw new UnreadableException(
           "expected a date, but found " + (value.isObject() ? "an object" : "a list"));
     }
-    String text = Nodes.text(value);
+    String text = Nodes.code(value);
+    // This is how MySQL and PHP's systems write "never".
+    if (text == null || text.equals("0") || text.startsWith("0000-00-00")) {
+      return null;
+    }
     try {
-      return text == null ? null : Dates.parse(text, zone);
+      return zone != null
+          ? Dates.parse(text, zone)
+          : Dates.parse(text, ZoneOffset.UTC, () -> options.warnOnce(NO_ZONE));
     } catch (DateTimeException e) {
-      throw new UnreadableException(
-          Text.quote(requireNonNull(text)) + " is no date: " + e.getMessage());
+      throw new UnreadableException(Text.quote(text) + " is no date: " + e.getMessage());
     }
   }
 
@@ -270,6 +285,9 @@ final class FieldReader {
   }
 
   private @Nullable String firstPlain(JsonNode fields, List<String> keys) {
+    if (fields.isEmpty()) {
+      return null;
+    }
     for (String key : keys) {
       String text = plain(fields.path(key));
       if (text != null) {

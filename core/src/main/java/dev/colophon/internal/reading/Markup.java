@@ -4,11 +4,7 @@ import dev.colophon.internal.Text;
 import java.util.regex.Pattern;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
-import org.jsoup.Jsoup;
-import org.jsoup.nodes.Element;
-import org.jsoup.nodes.Node;
-import org.jsoup.nodes.TextNode;
-import org.jsoup.select.NodeVisitor;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the text out of HTML and Markdown. */
 public final class Markup {
@@ -53,44 +49,22 @@ public final class Markup {
    * Reads HTML. Block elements part words, inline ones do not, and scripts and styles are no text.
    */
   public static void html(String html, TextSink sink) {
-    Jsoup.parseBodyFragment(html)
-        .body()
-        .traverse(
-            new NodeVisitor() {
-              @Override
-              public void head(Node node, int depth) {
-                if (node instanceof TextNode text) {
-                  sink.text(text.getWholeText());
-                } else if (node instanceof Element element) {
-                  noteMedia(element, sink);
-                  tail(element, depth);
-                }
-              }
+    new HtmlText(html, sink).play();
+  }
 
-              @Override
-              public void tail(Node node, int depth) {
-                if (node instanceof Element element
-                    && (element.isBlock() || element.nameIs("br"))) {
-                  sink.gap();
-                }
-              }
-            });
+  /** Returns the text of HTML as one line; null if it has none. */
+  public static @Nullable String plain(@Nullable String html) {
+    if (html == null) {
+      return null;
+    }
+    PlainText text = new PlainText();
+    html(html, text);
+    return text.result();
   }
 
   /** Tells whether a URL belongs to a well-known video player. */
   public static boolean isVideoUrl(String url) {
     return VIDEO_HOST.matcher(url).find();
-  }
-
-  private static void noteMedia(Element element, TextSink sink) {
-    if (element.nameIs("img")) {
-      sink.media(TextSink.Media.IMAGE);
-    } else if (element.nameIs("pre")) {
-      sink.media(TextSink.Media.CODE);
-    } else if (element.nameIs("video")
-        || (element.nameIs("iframe") && isVideoUrl(element.attr("src")))) {
-      sink.media(TextSink.Media.VIDEO);
-    }
   }
 
   private static boolean mayBeMarkdown(String text) {

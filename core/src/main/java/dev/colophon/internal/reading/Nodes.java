@@ -38,6 +38,15 @@ public final class Nodes {
     return null;
   }
 
+  /**
+   * Like {@link #text(JsonNode)} for an id, a code or a count, which an export may write as 3.0.
+   */
+  public static @Nullable String code(JsonNode value) {
+    return value.isNumber() && value.canConvertToExactIntegral() && value.canConvertToLong()
+        ? String.valueOf(value.longValue())
+        : text(value);
+  }
+
   /** Returns the text under a key, or "", to compare or switch on. */
   public static String kind(JsonNode object, String key) {
     return requireNonNullElse(object.path(key).textValue(), "");
@@ -52,6 +61,11 @@ public final class Nodes {
   public static @Nullable Long whole(JsonNode value) {
     boolean digits = value.isTextual() && DIGITS.matcher(value.textValue()).matches();
     return digits || value.canConvertToLong() ? value.asLong() : null;
+  }
+
+  /** Reads a flag as a database row or a form may give it: true, 1 or "1". */
+  public static boolean isTrue(JsonNode value) {
+    return value.asBoolean() || "1".equals(code(value));
   }
 
   /** Returns a list's items, or any other value as a list of one. */

@@ -34,6 +34,12 @@ public final class Refusals {
     return message.startsWith(start) ? message.substring(start.length()) : null;
   }
 
+  /** Refuses JSON that is no entry: as an error if it has a message, else for its shape. */
+  public static InputException errorOrForeign(String vendor, String expected, JsonNode found) {
+    String message = Nodes.text(found, "message", "errorMessage", "error");
+    return message == null ? foreign(vendor, expected, found) : vendorError(vendor, null, message);
+  }
+
   /** Refuses JSON of another shape, saying what was expected and what was found. */
   public static InputException foreign(String vendor, String expected, JsonNode found) {
     String keys =

@@ -7,6 +7,7 @@ import dev.colophon.internal.Text;
  * one.
  */
 final class WordCounter implements TextSink {
+  private static final int FIRST_WIDE_SPACE = 0x1680;
   private static final int FIRST_HAN_OR_KANA = 0x2E80;
 
   private int count;
@@ -14,7 +15,27 @@ final class WordCounter implements TextSink {
 
   @Override
   public void text(String text) {
-    String visible = Text.visible(text);
+    // Most text has no unusual space, and this loop has no branch that a word's end would mislead.
+    int words = 0;
+    int previous = inWord ? 1 : 0;
+    int at = 0;
+    for (; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c >= 0x85 && (c <= 0xA0 || c >= FIRST_WIDE_SPACE)) {
+        break;
+      }
+      int letter = (' ' - c) >>> 31;
+      words += letter & ~previous;
+      previous = letter;
+    }
+    count += words;
+    inWord = previous == 1;
+    if (at < text.length()) {
+      anyText(Text.visible(text.substring(at)));
+    }
+  }
+
+  private void anyText(String visible) {
     for (int i = 0; i < visible.length(); i++) {
       char c = visible.charAt(i);
       if (Text.isSpace(c)) {
