@@ -24,6 +24,11 @@
     <module>adapters-prismic</module>
     <module>adapters-datocms</module>
     <module>adapters-hygraph</module>
+    <module>adapters-modx</module>
+    <module>adapters-bludit</module>
+    <module>adapters-textpattern</module>
+    <module>adapters-processwire</module>
+    <module>adapters-sfcc</module>
     <module>delivery</module>
     <module>config</module>
     <module>cli</module>
@@ -84,6 +89,31 @@
       <dependency>
         <groupId>dev.colophon</groupId>
         <artifactId>colophon-hygraph</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.colophon</groupId>
+        <artifactId>colophon-modx</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.colophon</groupId>
+        <artifactId>colophon-bludit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.colophon</groupId>
+        <artifactId>colophon-textpattern</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.colophon</groupId>
+        <artifactId>colophon-processwire</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.colophon</groupId>
+        <artifactId>colophon-sfcc</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,0 +1,58 @@
+package dev.colophon.bludit;
+
+import dev.colophon.client.ClientOptions;
+import dev.colophon.client.ContentClient;
+import dev.colophon.content.ContentReader;
+import dev.colophon.content.ReadOptions;
+import dev.colophon.internal.webhook.StandardWebhook;
+import dev.colophon.page.Layout;
+import dev.colophon.webhook.Webhook;
+import dev.colophon.webhook.WebhookOptions;
+
+/** Reads the answers of Bludit's API, and its flat file of pages. */
+public final class Bludit {
+  static final String NAME = "bludit";
+  static final String VENDOR = "Bludit";
+
+  private Bludit() {}
+
+  /** Returns a reader that knows the usual field names, and reads local times as UTC. */
+  public static ContentReader reader() {
+    return reader(ReadOptions.defaults());
+  }
+
+  /** Returns a reader with your own options. */
+  public static ContentReader reader(ReadOptions options) {
+    return new BluditReader(options);
+  }
+
+  /** Returns the layout {@code bludit}, whose push is {@code page_data_ready}. */
+  public static Layout layout() {
+    return BluditLayout.LAYOUT;
+  }
+
+  /**
+   * Returns the reader of calls that the site signs by the Standard Webhooks scheme.
+   *
+   * @throws IllegalArgumentException if the secret is missing, or malformed after its {@code
+   *     whsec_}
+   */
+  public static Webhook webhook(String secret) {
+    return webhook(WebhookOptions.builder(secret).build());
+  }
+
+  /** Like {@link #webhook(String)}, with your own options. */
+  public static Webhook webhook(WebhookOptions options) {
+    return new StandardWebhook(NAME, reader(options.readOptions()), null, options);
+  }
+
+  /** Returns a client of the API plugin of the site at a URL. */
+  public static ContentClient client(String siteUrl, String token) {
+    return client(ClientOptions.builder().endpoint(siteUrl).token(token).build());
+  }
+
+  /** Returns a client with your own options, whose endpoint is the site's URL. */
+  public static ContentClient client(ClientOptions options) {
+    return new BluditClient(options);
+  }
+}

@@ -1,0 +1,38 @@
+package dev.colophon.processwire;
+
+import dev.colophon.adapter.Adapter;
+import dev.colophon.content.ContentReader;
+import dev.colophon.content.ReadOptions;
+import dev.colophon.page.Layout;
+import dev.colophon.webhook.Webhook;
+import dev.colophon.webhook.WebhookOptions;
+import java.util.List;
+
+/**
+ * Lets the settings and the command line find ProcessWire by name. In code, use {@link
+ * ProcessWire}.
+ */
+public final class ProcessWireAdapter implements Adapter {
+  /** Called by {@link java.util.ServiceLoader}. */
+  public ProcessWireAdapter() {}
+
+  @Override
+  public String name() {
+    return ProcessWire.NAME;
+  }
+
+  @Override
+  public ContentReader reader(ReadOptions options) {
+    return ProcessWire.reader(options);
+  }
+
+  @Override
+  public List<Layout> layouts() {
+    return List.of(ProcessWire.layout());
+  }
+
+  @Override
+  public Webhook webhook(WebhookOptions options) {
+    return ProcessWire.webhook(options);
+  }
+}
