@@ -17,6 +17,26 @@
     </dependency>
     <dependency>
       <groupId>dev.colophon</groupId>
+      <artifactId>colophon-modx</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-bludit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-textpattern</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-processwire</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-sfcc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
       <artifactId>colophon-delivery</artifactId>
     </dependency>
     <dependency>

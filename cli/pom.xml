@@ -36,6 +36,26 @@
       <artifactId>colophon-hygraph</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-modx</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-bludit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-textpattern</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-processwire</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-sfcc</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

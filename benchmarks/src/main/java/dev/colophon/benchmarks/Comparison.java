@@ -23,6 +23,12 @@ record Comparison(String name, String subject, String baseline, boolean faster, 
               "read: a 30 KB Contentful collection, against readTree",
               "ReadBenchmark.colophon",
               "ReadBenchmark.jackson"),
+          reading("MODX resources", "modx"),
+          reading("Bludit pages", "bludit"),
+          reading("Textpattern rows", "textpattern"),
+          reading("entries of a Textpattern feed", "feed"),
+          reading("ProcessWire pages", "processWire"),
+          reading("SCAPI search hits", "sfcc"),
           isFaster(
               30,
               "insert: into a 100 KB page, against jsoup",
@@ -43,6 +49,14 @@ record Comparison(String name, String subject, String baseline, boolean faster, 
               "store: 64 callers that wait for SQLite, against one insert a commit",
               "StoreBenchmark.colophon",
               "StoreBenchmark.oneInsertACommit"));
+
+  private static Comparison reading(String what, String method) {
+    return costsAtMost(
+        2.5,
+        "read: 10 " + what + ", against parsing alone",
+        "SystemsBenchmark." + method,
+        "SystemsBenchmark." + method + "Parsed");
+  }
 
   static Comparison costsAtMost(double target, String name, String subject, String baseline) {
     return new Comparison(name, subject, baseline, false, target);

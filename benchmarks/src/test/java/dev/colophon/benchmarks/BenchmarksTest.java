@@ -2,7 +2,9 @@ package dev.colophon.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.colophon.content.Content;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Checks that the benchmarks measure what their names say. Nothing is timed here. */
@@ -25,6 +27,23 @@ class BenchmarksTest {
   @Test
   void theBehaviorsAreWithinTheirSizes() {
     assertThat(RuntimeSizes.lines().subList(0, 3)).allMatch(line -> line.endsWith(" met"));
+  }
+
+  @Test
+  void eachSystemsInputIsReadInFull() {
+    SystemsBenchmark systems = new SystemsBenchmark();
+    for (List<Content> articles :
+        List.of(
+            systems.modx(),
+            systems.bludit(),
+            systems.textpattern(),
+            systems.feed(),
+            systems.processWire())) {
+      assertThat(articles)
+          .hasSize(10)
+          .allMatch(article -> article.wordCount() > 140 && article.publishDate() != null);
+    }
+    assertThat(systems.sfcc()).hasSize(10).allMatch(hit -> hit.product().price() != null);
   }
 
   @Test

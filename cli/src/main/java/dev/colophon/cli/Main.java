@@ -54,6 +54,7 @@ public final class Main {
             .addSubcommand(new SendCommand(terminal))
             .addSubcommand(new ServeCommand(terminal))
             .addSubcommand(new OutboxCommand(terminal))
+            .addSubcommand(new OrderCommand(terminal))
             .setExpandAtFiles(false)
             .setOut(new PrintWriter(terminal.out(), true, UTF_8))
             .setErr(new PrintWriter(terminal.err(), true, UTF_8))

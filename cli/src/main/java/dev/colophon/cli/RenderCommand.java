@@ -19,7 +19,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "render", description = "Prints the head snippet for an entry of a CMS's response.")
+@Command(
+    name = "render",
+    description =
+        "Prints the head snippet for an entry of a CMS's response. With no FILE, prints the site-wide snippets to paste into a template.")
 final class RenderCommand implements Runnable {
   private static final int IDS_SHOWN = 10;
 
@@ -50,8 +53,11 @@ final class RenderCommand implements Runnable {
       description = "Print this page with both snippets in it. The file stays as it is.")
   private @Nullable String into;
 
-  @Parameters(paramLabel = "FILE", description = "The response, or - for standard input.")
-  private String file = "";
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "0..1",
+      description = "The response, or - for standard input.")
+  private @Nullable String file;
 
   RenderCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -59,22 +65,37 @@ final class RenderCommand implements Runnable {
 
   @Override
   public void run() {
-    if (file.equals("-") && "-".equals(into)) {
+    if (file == null && id != null) {
+      throw new UsageException("--id chooses an entry of FILE, which is missing");
+    }
+    if (file == null && nonce != null && into == null) {
+      throw new UsageException(
+          "a --nonce must differ on every page, so it cannot be pasted; allow the script by its hash");
+    }
+    if ("-".equals(file) && "-".equals(into)) {
       throw new UsageException("only one of FILE and --into can be standard input");
     }
     Settings settings = page.load(config, terminal);
-    Content content = choose(source.read(file, settings, terminal));
-    Snippets snippets = settings.colophon().page(content).nonce(nonce).preview(preview).render();
+    source.checkIfGiven(settings);
+    Content content = file == null ? null : choose(source.read(file, settings, terminal));
+    Status status = content == null ? null : content.status();
+    Snippets snippets =
+        settings.colophon().page(content).nonce(nonce).preview(preview).render().forPasting();
     if (!snippets.hasTags()) {
-      boolean live = content.status() == null || content.status() == Status.PUBLISHED;
+      boolean live = status == null || status == Status.PUBLISHED;
       terminal.report(
           live && !preview
               ? "no tags: page.enabled is off"
               : "no tags: "
-                  + (live ? "the page is a preview" : "the entry's status is " + content.status())
+                  + (live ? "the page is a preview" : "the entry's status is " + status)
                   + "; page.track-previews would tag it");
     }
-    if (into == null) {
+    if (into == null && file == null) {
+      terminal.out().print("<!-- Colophon: in the head -->\n" + snippets.head());
+      if (!snippets.body().isEmpty()) {
+        terminal.out().print("<!-- Colophon: at the start of the body -->\n" + snippets.body());
+      }
+    } else if (into == null) {
       terminal.out().print(snippets.head());
     } else {
       long limit = settings.limits().documentBytes();

@@ -16,7 +16,9 @@ final class SourceOptions {
   @Option(
       names = "--cms",
       paramLabel = "NAME",
-      description = "The CMS: contentful, sanity, prismic, datocms or hygraph.")
+      description =
+          "The CMS: contentful, sanity, prismic, datocms, hygraph, modx, bludit,"
+              + " textpattern, processwire or sfcc.")
   private @Nullable String cms;
 
   @Option(
@@ -45,6 +47,13 @@ final class SourceOptions {
       return settings.sourceOfCms(cms);
     }
     throw new UsageException("give either --cms or --source");
+  }
+
+  /** Refuses a misspelt name, for a command that can do without one. */
+  void checkIfGiven(Settings settings) {
+    if (cms != null || source != null) {
+      source(settings);
+    }
   }
 
   /** Returns the source's options under the flags, with warnings going to the terminal. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.colophon.InputException;
 import dev.colophon.config.Settings;
 import dev.colophon.config.Source;
+import dev.colophon.event.Event;
 import dev.colophon.internal.LimitedInput;
 import dev.colophon.webhook.VerificationException;
 import dev.colophon.webhook.Webhook;
@@ -33,6 +34,7 @@ final class WebhookCommand implements Runnable {
 
   @Mixin private ConfigOption config = new ConfigOption();
   @Mixin private SourceOptions sourceOptions = new SourceOptions();
+  @Mixin private OrderFlags orderFlags = new OrderFlags();
 
   @Option(
       names = "--secret",
@@ -74,18 +76,26 @@ final class WebhookCommand implements Runnable {
   public void run() {
     Settings settings = config.load(terminal);
     Source source = sourceOptions.source(settings);
-    Webhook webhook = webhook(source, settings);
+    Webhook webhook;
+    try {
+      webhook = webhook(source, settings);
+    } catch (IllegalArgumentException badSecret) {
+      throw new UsageException(String.valueOf(badSecret.getMessage()));
+    }
     WebhookRequest.Builder request =
         WebhookRequest.builder(method, requireNonNullElse(path, "/webhooks/" + source.name()))
             .headers(headers());
     int limit = settings.delivery().maxBodyBytes();
-    terminal
-        .read(
+    WebhookPayload payload =
+        terminal.read(
             file,
             body ->
-                read(webhook, request.body(new LimitedInput(body, limit).readAllBytes()).build()))
-        .changes()
-        .forEach(change -> terminal.print(change.toJson()));
+                read(webhook, request.body(new LimitedInput(body, limit).readAllBytes()).build()));
+    payload.changes().forEach(change -> terminal.print(change.toJson()));
+    Event event = payload.event();
+    if (event != null) {
+      terminal.print("{\"event\":" + event.toJson() + "}");
+    }
   }
 
   private static WebhookPayload read(Webhook webhook, WebhookRequest request) {
@@ -107,6 +117,7 @@ final class WebhookCommand implements Runnable {
         source
             .webhookOptions(secrets)
             .readOptions(sourceOptions.readOptions(settings, terminal))
+            .orderOptions(orderFlags.over(source).build())
             .clock(clock())
             .build();
     Webhook webhook = source.adapter().webhook(options);

@@ -7,6 +7,7 @@ import dev.colophon.adapter.Adapter;
 import dev.colophon.client.ContentClient;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
+import dev.colophon.event.OrderOptions;
 import dev.colophon.internal.Checks;
 import dev.colophon.webhook.WebhookOptions;
 import java.time.ZoneId;
@@ -21,20 +22,22 @@ public final class Source {
   private final String name;
   private final Adapter adapter;
   private final ReadOptions readOptions;
+  private final OrderOptions orderOptions;
   private final WebhookSettings webhook;
   private final ClientSettings client;
 
   private Source(
       String name,
       Adapter adapter,
-      ReadOptions readOptions,
+      OrderOptions orderOptions,
       WebhookSettings webhook,
       ClientSettings client) {
     this.client = client;
     this.webhook = webhook;
     this.name = name;
     this.adapter = adapter;
-    this.readOptions = readOptions;
+    this.orderOptions = orderOptions;
+    readOptions = orderOptions.readOptions();
   }
 
   static Source read(String name, Section sources, Adapters adapters, Limits limits) {
@@ -53,10 +56,13 @@ public final class Source {
     for (String type : types.keys()) {
       readMappings(types.section(type), "", (key, path) -> options.field(type, key, path));
     }
+    OrderOptions.Builder orders = OrderOptions.builder().readOptions(options.build());
+    section.ifText("currency", orders::currency);
+    section.ifFlag("without-tax", orders::withoutTax);
     return new Source(
         name,
         adapter,
-        options.build(),
+        orders.build(),
         new WebhookSettings(section),
         new ClientSettings(sources, name, adapter));
   }
@@ -86,6 +92,11 @@ public final class Source {
   /** Returns its locale, mappings and limits. */
   public ReadOptions readOptions() {
     return readOptions;
+  }
+
+  /** Returns how its orders are read. */
+  public OrderOptions orderOptions() {
+    return orderOptions;
   }
 
   /** Returns a reader with those options. */
@@ -119,7 +130,7 @@ public final class Source {
    * @throws SettingsException if that leaves no secret
    */
   public WebhookOptions.Builder webhookOptions(List<String> secrets) {
-    return webhook.options(secrets).readOptions(readOptions);
+    return webhook.options(secrets).readOptions(readOptions).orderOptions(orderOptions);
   }
 
   WebhookSettings webhookSettings() {

@@ -18,6 +18,7 @@ import dev.colophon.webhook.ContentChange;
 import dev.colophon.webhook.ContentChange.Trait;
 import dev.colophon.webhook.VerificationException;
 import dev.colophon.webhook.Webhook;
+import dev.colophon.webhook.WebhookPayload;
 import dev.colophon.webhook.WebhookRequest;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -90,9 +91,9 @@ public final class WebhookReceiver {
     if (request.body().length > maxBodyBytes) {
       return refuse(413, "the body is larger than the limit of " + maxBodyBytes + " bytes");
     }
-    List<ContentChange> changes;
+    WebhookPayload payload;
     try {
-      changes = webhook.read(request).changes();
+      payload = webhook.read(request);
     } catch (VerificationException e) {
       return refuse(401, String.valueOf(e.getMessage()));
     } catch (InputException e) {
@@ -100,6 +101,11 @@ public final class WebhookReceiver {
     } catch (RuntimeException fault) {
       return refuse(400, "reading the call threw " + Ledger.describe(fault));
     }
+    Event reported = payload.event();
+    if (reported != null) {
+      return track(reported);
+    }
+    List<ContentChange> changes = payload.changes();
     List<ContentChange> wanted = changes.stream().filter(this::isWanted).toList();
     List<Receipt> receipts = store(wanted);
     Optional<Receipt> failed =
@@ -108,13 +114,38 @@ public final class WebhookReceiver {
       return refuse(503, String.join("; ", failed.get().problems()));
     }
     long stored = receipts.stream().filter(receipt -> receipt.status() == Status.STORED).count();
+    return counts(stored, wanted.size() - stored, changes.size() - wanted.size());
+  }
+
+  /** An order is a visitor's, so unlike a change it needs consent and may go to any destination. */
+  private WebhookResponse track(Event event) {
+    Receipt receipt =
+        pipeline
+            .offer(event, false)
+            .copy()
+            .completeOnTimeout(tooSlow(), storeTimeout.toMillis(), TimeUnit.MILLISECONDS)
+            .join();
+    return switch (receipt.status()) {
+      case STORED -> counts(1, 0, 0);
+      case DUPLICATE -> counts(0, 1, 0);
+      case SKIPPED -> counts(0, 0, 1);
+      case REFUSED -> refuse(400, String.join("; ", receipt.problems()));
+      case UNAVAILABLE -> refuse(503, String.join("; ", receipt.problems()));
+    };
+  }
+
+  private static WebhookResponse counts(long stored, long duplicates, long skipped) {
     return new WebhookResponse(
         200,
         Values.sparse()
             .put("stored", stored)
-            .put("duplicates", wanted.size() - stored)
-            .put("skipped", changes.size() - wanted.size())
+            .put("duplicates", duplicates)
+            .put("skipped", skipped)
             .map());
+  }
+
+  private Receipt tooSlow() {
+    return Receipt.unavailable("the outbox did not answer in " + Durations.describe(storeTimeout));
   }
 
   private boolean isWanted(ContentChange change) {
@@ -150,8 +181,7 @@ public final class WebhookReceiver {
       }
       // If it is stored after all, the CMS's next call is a duplicate, of which no listener hears.
       pending.thenAcceptAsync(receipt -> tell(change, receipt));
-      return Receipt.unavailable(
-          "the outbox did not answer in " + Durations.describe(storeTimeout));
+      return tooSlow();
     }
   }
 

@@ -36,7 +36,17 @@ class ArchitectureTest {
           "page..",
           "webhook..");
   private static final String[] ADAPTERS =
-      packages("contentful..", "sanity..", "prismic..", "datocms..", "hygraph..");
+      packages(
+          "contentful..",
+          "sanity..",
+          "prismic..",
+          "datocms..",
+          "hygraph..",
+          "modx..",
+          "bludit..",
+          "textpattern..",
+          "processwire..",
+          "sfcc..");
 
   @Test
   void aModuleUsesOnlyModulesAboveIt() {
