@@ -32,7 +32,7 @@ function stored() {
 
 /** @param {Values} states */
 function update(states) {
-  if (Object.keys(states).length) {
+  if (Object.keys(states).length && !state.off) {
     gtag("consent", "update", { ...states, ...privacyControl });
   }
 }
@@ -47,6 +47,10 @@ const follow = safely((/** ? */ message) => {
     fire("consent");
   }
 });
+
+// A page from a cache may carry a grant that the visitor has since taken back.
+state.refusals = () =>
+  Object.fromEntries(Object.entries(stored()).filter(([, value]) => value == "denied"));
 
 window.gtag ||= gtag;
 
@@ -79,5 +83,6 @@ on("boot", () => {
   earlier.forEach(follow);
 });
 
-// The choice may have changed on another page while this one lay in the back/forward cache.
+// The choice may have changed on another page while this one lay in the cache, or was prerendered.
 listen("pageshow", (event) => event.persisted && update(stored()));
+listen("prerenderingchange", () => update(stored()));

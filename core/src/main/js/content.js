@@ -101,7 +101,11 @@ api.setContent = safely((/** Values */ given) => {
       state.page = page;
       push(Object.fromEntries(stale.map((key) => [key, null])));
       if (!page.off) {
-        pushes.forEach(push);
+        // A push that every page makes is the page view, which must not be counted again.
+        for (const message of pushes) {
+          const isView = config.bare.pushes.some((each) => each.event == message.event);
+          push(isView ? { ...message, event: "content_view" } : message);
+        }
         fire("content");
       }
     }

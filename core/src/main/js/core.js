@@ -24,11 +24,11 @@ export const state = {
 
 /**
  * The values of a layout that only the browser knows, by name.
- * @const {!Object<string, function(): ?>}
+ * @const {!Object<string, function(?=): ?>}
  */
 export const browser = {
-  path: () => redact(location.pathname),
-  search: () => redact(location.search),
+  path: (url = location) => redact(url.pathname),
+  search: (url = location) => redact(url.search),
   title: () => redact(document.title),
 };
 
@@ -129,6 +129,13 @@ export const push = (message) => {
   }
   fire("push", message);
   queue.push(message);
+};
+
+/** Tells the tags what the server knows of the visitor's choice, and of Global Privacy Control. */
+export const updateConsent = () => {
+  if (state.page.consent || privacyControl) {
+    gtag("consent", "update", { ...state.page.consent, ...state.refusals?.(), ...privacyControl });
+  }
 };
 
 /** Reports the page whose pushes have just been made, and the events that came with it. */

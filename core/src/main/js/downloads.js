@@ -6,20 +6,14 @@ import { EVENT, attribute, onClick, passed } from "./markup.js";
 
 onClick((event) => {
   const link = passed(event, "a[href]");
-  // With clicks on, a link that is marked as a download is reported as marked.
-  if (
-    link &&
-    !(config.downloads.leaveMarked && attribute(link, EVENT)?.includes("file_download"))
-  ) {
+  // A link that is marked as a download is reported as marked, by the behaviour "clicks".
+  if (link && !attribute(link, EVENT)?.includes("file_download")) {
     // The path of a data: or blob: address is no name, and may be the file itself.
     const path = link.host ? link.pathname : "";
     const file = path.split("/").pop();
     const name = link.download || safely(decodeURIComponent)(file) || file;
     const extension = /\.(\w+)$/.exec(name)?.[1].toLowerCase() || "";
-    if (
-      link.hasAttribute("download") ||
-      config.downloads.extensions.split(" ").includes(extension)
-    ) {
+    if (link.hasAttribute("download") || config.downloads.split(" ").includes(extension)) {
       track("file_download", {
         file_name: name,
         file_extension: extension,

@@ -19,8 +19,9 @@ function tick() {
 
 /** Takes in how much of the page has been on the screen. */
 function measure() {
-  const { scrollHeight } = document.documentElement;
-  const reached = Math.ceil((100 * (window.scrollY + innerHeight)) / scrollHeight);
+  const reached = Math.ceil(
+    (100 * (window.scrollY + innerHeight)) / document.documentElement.scrollHeight,
+  );
   // During a navigation the height and the position may already be the next page's.
   if (!state.isLeaving?.()) {
     depth = Math.min(100, Math.max(depth, reached || 0));
@@ -56,6 +57,8 @@ listen("scroll", ({ target }) => {
     }
   }
 });
+// A page that was never scrolled is measured before a link takes it away.
+listen("click", measure);
 listen("visibilitychange", () => (document.hidden ? reportLast() : tick()));
 // A page that comes back from the cache has had its last report, when it was hidden.
 on("leave", (/** boolean */ wasHidden) => wasHidden || report(depth));

@@ -48,7 +48,7 @@ Config.prototype.params;
 Config.prototype.contentPushes;
 /** @type {boolean|undefined} */
 Config.prototype.trackPreviews;
-/** @type {{extensions: string, leaveMarked: (boolean|undefined)}} */
+/** @type {string} The extensions, with spaces between. */
 Config.prototype.downloads;
 /** @type {number} */
 Config.prototype.maxErrors;
@@ -99,6 +99,7 @@ PageData.prototype.off;
  *   allows: function(string): boolean,
  *   whenVisited: function(function()),
  *   whenDue: (function(!Function)|undefined),
+ * refusals: (function(): Values|undefined),
  *   off: (boolean|undefined),
  *   address: (string|undefined),
  *   isLeaving: (function(): boolean|undefined),

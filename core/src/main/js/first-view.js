@@ -26,23 +26,23 @@ const remember = safely(() =>
 );
 
 state.isNew = ({ name, id }) => {
-  const hasFired = fired.includes(name + id);
-  if (id && !hasFired) {
-    fired.push(name + id);
-    remember();
+  if (!id || fired.includes(name + id)) {
+    return !id;
   }
-  return !hasFired;
+  fired.push(name + id);
+  remember();
+  // Without consent nothing was stored, so what a page fires while it is loaded again is taken as old.
+  return (
+    mayStore() ||
+    document.readyState == "complete" ||
+    !/reload|back/.test(performance.getEntriesByType("navigation")[0]?.["type"])
+  );
 };
 
 state.whenVisited = (start) => {
   const visit = () => {
     state.address = address();
-    // Without consent nothing was stored, so a page that is loaded again is taken to have fired.
-    const hasFired =
-      !mayStore() && /reload|back/.test(performance.getEntriesByType("navigation")[0]?.["type"]);
-    state.page.events = state.page.events?.filter(
-      (event) => state.isNew(event) && !(event.id && hasFired),
-    );
+    state.page.events = state.page.events?.filter(state.isNew);
     start();
   };
   document["prerendering"] ? listen("prerenderingchange", visit) : visit();

@@ -64,7 +64,7 @@ function eventName(action) {
     .replace(/\p{M}/gu, "")
     .replace(/[^a-z\d]+/g, "_")
     .replace(/^_|_$/g, "");
-  const isRefused = /^(\d|$|error$|first_visit$|session_start$|user_engagement$)/.test(name);
+  const isRefused = /^\d|^(error|first_visit|session_start|user_engagement|)$/.test(name);
   return (isRefused ? "ua_" + (name || "event") : name).slice(0, 40);
 }
 
@@ -74,9 +74,12 @@ function eventName(action) {
  * @return {?} Something true if so.
  */
 function isCounted(hit) {
-  const path = new URL(hit["page"] || hit["location"] || "", location.href).pathname;
+  const { href, pathname, search } = location;
+  const isShown = [href, pathname, pathname + search].includes(
+    hit["page"] || hit["location"] || href,
+  );
   // Without the navigation behaviour, only the view that came with the page load has been counted.
-  const wasCounted = path == location.pathname && (config.navigation || !hasSentPageview);
+  const wasCounted = isShown && (config.navigation || !hasSentPageview);
   hasSentPageview = true;
   return wasCounted;
 }
@@ -85,7 +88,7 @@ function isCounted(hit) {
 export function sendHit(hit) {
   const type = hit["hitType"];
   if (!HITS[type]) {
-    warn("hit type " + type);
+    warn(type);
     return;
   }
   const [name, pairs] = HITS[type];

@@ -97,7 +97,7 @@ function run(command, ...args) {
     command(create());
     return;
   }
-  const [, name = DEFAULT, plugin, method] = /^(?:(.+)\.)?(?:(.+):)?(.*)$/.exec(command) || [];
+  const [, name = DEFAULT, plugin, method] = /(?:(.+)\.)?(?:(.+):)?(.*)/.exec(command) || [];
   if (method == "create" && !plugin) {
     create(...args);
   } else if (method == "remove" && !plugin) {
@@ -134,7 +134,7 @@ function runOn(tracker, plugin, method, args) {
   } else if (method == "set" || method == "send") {
     /** @type {?} */ (tracker)[method](...args);
   } else {
-    warn("command " + method);
+    warn(method);
   }
   return true;
 }

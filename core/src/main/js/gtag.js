@@ -20,7 +20,8 @@ function send(name, values) {
   gtag("event", name, params);
 }
 
-const pageLocation = () => location.origin + browser.path() + browser.search();
+/** @param {?=} url One of the site's own, which gets the site's rules. */
+const pageLocation = (url = location) => url.origin + browser.path(url) + browser.search(url);
 
 /** The address that was last reported, which is the referrer of the next. */
 let reported = "";
@@ -34,8 +35,12 @@ on("start", () => {
   if (pageLocation() + location.hash != location.href) {
     gtag("set", { page_location: pageLocation() });
   }
-  if (redact(document.referrer) != document.referrer) {
-    gtag("set", { page_referrer: redact(document.referrer) });
+  const { referrer } = document;
+  const cleaned = referrer.startsWith(location.origin + "/")
+    ? pageLocation(new URL(referrer))
+    : redact(referrer);
+  if (cleaned != referrer) {
+    gtag("set", { page_referrer: cleaned });
   }
   gtag("js", new Date());
   for (const [id, settings] of Object.entries(config.googleTags)) {

@@ -6,4 +6,4 @@ import { afterStart } from "./core.js";
 export const afterLoad = (action) =>
   document.readyState == "complete"
     ? afterStart(action)
-    : window.addEventListener("load", () => setTimeout(() => afterStart(action)));
+    : window.addEventListener("load", () => setTimeout(afterStart, 0, action));

@@ -1,7 +1,7 @@
 /** @fileoverview `colophon.optOut`: no tags for this browser, from now on. */
 
 import { readCookie, writeCookie } from "./cookies.js";
-import { api, config, gtag, safely, state } from "./core.js";
+import { api, config, gtag, listen, safely, state } from "./core.js";
 
 const COOKIE = "colophon_opt_out";
 
@@ -9,7 +9,7 @@ api.isOptedOut = () => !!readCookie(COOKIE);
 
 api.optOut = safely((/** boolean= */ out = true) => {
   writeCookie(COOKIE, out ? "1" : "");
-  if (out) {
+  if (out && !state.off) {
     state.off = true;
     // Tags that are loaded already cannot be unloaded, only told.
     Object.keys(config.googleTags || {}).forEach((id) => (window["ga-disable-" + id] = true));
@@ -25,5 +25,10 @@ api.optOut = safely((/** boolean= */ out = true) => {
 // Each visit renews the cookie, so that it does not run out.
 if (api.isOptedOut()) {
   state.off = true;
-  writeCookie(COOKIE, "1");
+  api.optOut();
+}
+
+// It may have been set on another page while this one was prerendered, or lay in the cache.
+for (const type of ["pageshow", "prerenderingchange"]) {
+  listen(type, () => api.isOptedOut() && api.optOut());
 }

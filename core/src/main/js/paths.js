@@ -4,16 +4,16 @@ import { browser, config, redact } from "./core.js";
 
 const { rules = [], ignoreQuery = [] } = config.paths;
 
-browser.path = () => {
-  const steps = location.pathname.split("/");
+browser.path = (url = location) => {
+  const steps = url.pathname.split("/");
   const rule = rules
     .map((each) => each.split("/"))
     .find((parts) => parts.every((part, at) => (part[0] == ":" ? steps[at] : part == steps[at])));
   return redact(steps.map((step, at) => rule?.[at] ?? step).join("/"));
 };
 
-browser.search = () => {
-  const kept = location.search
+browser.search = (url = location) => {
+  const kept = url.search
     .slice(1)
     .split("&")
     .filter((pair) => {

@@ -11,7 +11,7 @@ let userTimings = 0;
 let reported = false;
 
 /** @param {number|undefined} millis */
-const whole = (millis) => (millis ? Math.round(millis) : null);
+const whole = (millis) => Math.round(/** @type {number} */ (millis)) || null;
 
 afterLoad(() => {
   const load = /** @type {?} */ (performance.getEntriesByType("navigation")[0]);

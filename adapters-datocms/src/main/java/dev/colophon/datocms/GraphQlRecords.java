@@ -33,6 +33,8 @@ final class GraphQlRecords implements Dialect {
   private static final Set<String> SITE_KEYS =
       Set.of("__typename", "favicon", "faviconMetaTags", "globalSeo", "locales", "noIndex");
 
+  private static final Set<String> OTHER_TYPES = Set.of("CollectionMetadata", "FileField", "Site");
+
   private final ReadOptions options;
 
   GraphQlRecords(ReadOptions options) {
@@ -42,7 +44,10 @@ final class GraphQlRecords implements Dialect {
   List<Content> read(JsonNode answer) {
     return GraphQl.results(answer, DatoCms.VENDOR, "id", options).stream()
         .filter(
-            result -> !result.field().startsWith("_") && !Nodes.hasOnly(result.entry(), SITE_KEYS))
+            result ->
+                !result.field().startsWith("_")
+                    && !Nodes.hasOnly(result.entry(), SITE_KEYS)
+                    && !OTHER_TYPES.contains(Nodes.kind(result.entry(), "__typename")))
         .map(this::readRecord)
         .toList();
   }

@@ -62,7 +62,7 @@ class DatoCmsTest extends AdapterContract {
         reader(options -> options.locale("pt-BR"))
             .readOne(
                 """
-        {"data": {"site": {"globalSeo": {}}, "allPosts": [{
+        {"data": {"site": {"globalSeo": {}}, "upload": {"__typename": "FileField", "id": "u1"}, "allPosts": [{
           "__typename": "BlogPostRecord", "id": "p1", "_status": "updated",
           "_firstPublishedAt": "2026-01-01T00:30:00+01:00", "_publishedAt": "2026-05-01T00:00:00+01:00",
           "_seoMetaTags": [{"tag": "title", "content": "Rye | Kitchen"},

@@ -41,8 +41,11 @@ final class Envelopes {
       collect(envelope, documents);
       for (JsonNode document : documents) {
         if (!Nodes.hasAny(document, "_id", "_type")
-            && (!hasOwnName(document) || Nodes.hasAny(document, "id", "sys"))) {
-          throw Refusals.foreign(Sanity.VENDOR, EXPECTED, document);
+            && (isWrapper(envelope)
+                || !hasOwnName(document)
+                || Nodes.hasAny(document, "id", "sys"))) {
+          throw Refusals.foreign(
+              Sanity.VENDOR, EXPECTED, envelope.isObject() ? envelope : document);
         }
       }
       if (documents.isEmpty() && !(envelope.isArray() && envelope.isEmpty())) {
@@ -94,7 +97,10 @@ final class Envelopes {
         value.has("_type")
             && !value.has("_key")
             && !VALUE_TYPES.contains(Nodes.kind(value, "_type"));
-    return value.has("_id") || typed || (value.isObject() && isWrapper(value));
+    return value.has("_id")
+        || typed
+        || (!value.has("_type") && Nodes.hasAny(value, "title", "slug"))
+        || (value.isObject() && isWrapper(value));
   }
 
   private static boolean hasOwnName(JsonNode object) {

@@ -127,6 +127,12 @@ class SanityTest extends AdapterContract {
                 "{\"result\": {\"title\": \"Rye\", \"author\": {\"_id\": \"a1\", \"name\": \"Kitchen\"}}}");
 
     assertThat(post.title()).isEqualTo("Rye");
+    assertThat(
+            reader()
+                .read(
+                    "{\"result\": {\"total\": 2, \"posts\": [{\"title\": \"A\"}, {\"title\": \"B\"}]}}"))
+        .extracting(Content::title)
+        .containsExactly("A", "B");
     assertThat(reader().read("{\"result\": 12}")).isEmpty();
     assertThat(reader().read("{\"result\": {\"posts\": [], \"total\": 0}}")).isEmpty();
   }
@@ -234,6 +240,21 @@ class SanityTest extends AdapterContract {
     assertThat(post.wordCount()).isEqualTo(words);
     assertThat(post.readingTime()).isEqualTo(words == 3 ? 2 : 1);
     assertThat(post.hasCode()).isEqualTo(code);
+  }
+
+  @Test
+  void takesTheMarksOutOfATableAndASummary() {
+    Content post =
+        reader()
+            .readOne(
+                "{\"_id\": \"a\", \"body\": \"| a | b |\\n|---|---|\\n| c | d |\", \"excerpt\": \"<p>Salt &amp; <b>rye</b></p>\"}");
+
+    assertThat(post.wordCount()).isEqualTo(4);
+    assertThat(post.description()).isEqualTo("Salt & rye");
+    assertThat(reader().readOne("{\"_id\": \"a\", \"excerpt\": \"See [rye](/rye)\"}").description())
+        .isEqualTo("See rye");
+    assertThat(reader().readOne("{\"_id\": \"a\", \"excerpt\": \"<b> & 2*3_4\"}").description())
+        .isEqualTo("<b> & 2*3_4");
   }
 
   @Test

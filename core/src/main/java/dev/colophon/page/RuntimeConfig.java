@@ -98,13 +98,7 @@ final class RuntimeConfig {
     chunks.addAll(
         behavior == Behavior.API ? List.of("content", "consent") : List.of(behavior.toString()));
     switch (behavior) {
-      case DOWNLOADS ->
-          values.put(
-              "downloads",
-              Values.sparse()
-                  .put("extensions", String.join(" ", options.downloadExtensions))
-                  .put("leaveMarked", ifTrue(site.tracks(Behavior.CLICKS)))
-                  .map());
+      case DOWNLOADS -> values.put("downloads", String.join(" ", options.downloadExtensions));
       case ERRORS -> values.put("maxErrors", options.maxErrors);
       case GA -> values.put("ga", options.gaNames);
       case NAVIGATION -> values.put("bare", barePage()).map().put("navigation", table.navigation());

@@ -5,6 +5,7 @@ import static dev.colophon.page.Samples.RICH;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.colophon.consent.Consent;
 import dev.colophon.event.Event;
 import dev.colophon.event.EventType;
@@ -88,7 +89,10 @@ class ApiInBrowserTest extends BrowserTestBase {
 
     run("colophon.setContent(" + RICH.toJson() + ")");
 
-    assertThat(json("dataLayer.at(-1)")).isEqualTo(byJava.get(byJava.size() - 1));
+    ObjectNode expected = (ObjectNode) byJava.get(byJava.size() - 1);
+    // The flat layout's one push is its page view, which new content must not repeat.
+    assertThat(json("dataLayer.at(-1)"))
+        .isEqualTo(layout.name().equals("flat") ? expected.put("event", "content_view") : expected);
     assertThat(json("Object.values(dataLayer.at(-2))")).isNotEmpty().allMatch(JsonNode::isNull);
     assertThat(pushed("page_load", "1").size()).isLessThan(2);
   }
@@ -138,6 +142,20 @@ class ApiInBrowserTest extends BrowserTestBase {
     assertThat(pushed("content_experiment", "m.experiment"))
         .containsExactly("{'id':'hero-test','variant':'b'}");
     assertThat(sequence()).containsSubsequence("set linker", "config G-ABCD");
+  }
+
+  @Test
+  void theRulesForPathsAlsoHoldForGtagsReferrer() {
+    open(RuntimeOptions.builder().pathRule("/orders/:id").ignoreQuery("token"));
+    serve("/orders/1042", "", () -> "<a href=/>Home</a>");
+    visit("/orders/1042?token=s3cret&tab=2");
+
+    click("a");
+
+    eventually(
+        () ->
+            assertThat(texts("dataLayer.filter(m => m[0] == 'set').map(m => m[1].page_referrer)"))
+                .containsExactly(site.url("/orders/:id?tab=2")));
   }
 
   @Test

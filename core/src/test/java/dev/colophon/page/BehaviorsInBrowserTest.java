@@ -61,6 +61,23 @@ class BehaviorsInBrowserTest extends BrowserTestBase {
   }
 
   @Test
+  void aBlockThatIsClippedOrBesideTheViewportIsNotSeen() {
+    open(
+        page(Behavior.BLOCKS),
+        "<div style=height:0;overflow:hidden>"
+            + block(1, 600)
+            + "</div><div style='display:grid;grid-template-columns:100% 100%;overflow:hidden'>"
+            + block(2, 600)
+            + block(3, 600)
+            + "</div>");
+
+    eventually(() -> assertThat(pushed("block_view", "m.block.position")).contains("2"));
+    settle();
+
+    assertThat(pushed("block_view", "m.block.position")).containsExactly("2");
+  }
+
+  @Test
   void blocksAndImagesThatAreAddedLaterAreSeen() {
     Event image = Events.imageView(Asset.builder("hero").id("i1").width(8).height(4).build());
     open(

@@ -129,6 +129,16 @@ class ConsentInBrowserTest extends BrowserTestBase {
   }
 
   @Test
+  void aRefusalInTheBrowserWinsOverAPagesOlderGrant() {
+    open(advanced().page(RICH).consent(Consent.granted()), "");
+    run("colophon.consent({ad_storage: false})");
+
+    visit("/");
+
+    assertThat(pixelIsLoaded()).isFalse();
+  }
+
+  @Test
   void globalPrivacyControlDeniesAdsWhateverIsGranted() {
     beforeEachPage("navigator.globalPrivacyControl = true");
     String lastUpdate = "[dataLayer.filter(m => m[1] == 'update').pop()[2]]";

@@ -129,6 +129,24 @@ class NavigationInBrowserTest extends BrowserTestBase {
                     .build())
             .build(),
         "");
+    serve(
+        "/old",
+        "",
+        () ->
+            html(
+                navigating()
+                    .consent(
+                        ConsentMode.advanced(
+                                ConsentDefaults.of(granted ? Consent.granted() : Consent.denied()))
+                            .build())
+                    .build()
+                    .page(),
+                "",
+                script("colophon.track('refund', {}, 'r1')")));
+    visit("/old");
+    assertThat(sequence()).contains("refund");
+    browser.navigate().refresh();
+    assertThat(sequence()).doesNotContain("refund");
     visit("/thanks");
     assertThat(sequence()).contains("purchase");
 
@@ -136,6 +154,106 @@ class NavigationInBrowserTest extends BrowserTestBase {
 
     assertThat(sequence()).contains("page_load").doesNotContain("purchase");
     assertThat(json("sessionStorage.length").asInt()).isEqualTo(granted ? 1 : 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "htmx2/dist/htmx.js",
+        "htmx4/dist/htmx.js",
+        "@hotwired/turbo/dist/turbo.es2017-umd.js"
+      })
+  void aSwappedPagesConsentAndViewComeBeforeItsOwnEvents(String file) {
+    Colophon colophon = navigating().build();
+    String head = library(file);
+    serveSite(colophon, head);
+    serve(
+        "/bare",
+        "",
+        () ->
+            html(
+                colophon.page(BARE).title("Bare").consent(Consent.denied()),
+                head,
+                script("colophon.track('login')")));
+    visit("/rich");
+
+    click("#bare");
+
+    eventually(
+        () ->
+            assertThat(sequence())
+                .containsSubsequence(
+                    "gtm.js", "consent update", "pageview", "content_view", "login"));
+    settle();
+    expectViews("page_load /rich Rye", "pageview /bare Bare");
+  }
+
+  @Test
+  void turbosPreviewOfAPageIsNoView() {
+    serveSite(
+        navigating().build(),
+        library("@hotwired/turbo/dist/turbo.es2017-umd.js")
+            + script(
+                "for (const type of ['render', 'load']) addEventListener('turbo:' + type, () => { colophon.track('login'); window.last = type })"));
+    visit("/rich");
+    click("#bare");
+    expectViews("page_load /rich Rye", "pageview /bare Bare");
+
+    run("last = ''");
+    click("#rich");
+
+    eventually(() -> assertThat(json("last").asText()).isEqualTo("load"));
+    settle();
+    expectViews("page_load /rich Rye", "pageview /bare Bare", "pageview /rich Rye");
+  }
+
+  @Test
+  void backToAnAddressThatAFragmentMadeHasNoOtherPagesContent() {
+    Colophon colophon = navigating().build();
+    String head = library("htmx2/dist/htmx.js");
+    serve(
+        "/rich",
+        "",
+        () ->
+            html(
+                colophon.page(RICH),
+                head,
+                "<main></main><a id=b hx-get=/b hx-target=main hx-push-url=true>B</a><a id=c hx-get=/c hx-target=main hx-push-url=true>C</a>"));
+    site.serve("/b", "text/html", "B").serve("/c", "text/html", "C");
+    visit("/rich");
+    click("#b");
+    expectViews("page_load /rich Rye", "pageview /b Test");
+    click("#c");
+    expectViews("page_load /rich Rye", "pageview /b Test", "pageview /c Test");
+
+    browser.navigate().back();
+
+    expectViews("page_load /rich Rye", "pageview /b Test", "pageview /c Test", "pageview /b Test");
+    assertThat(sequence()).containsOnlyOnce("content_view");
+  }
+
+  @Test
+  void anOptOutHoldsOnAPageFromTheBackForwardCache() {
+    serveSite(
+        navigating()
+            .track(Behavior.API)
+            .runtime(RuntimeOptions.builder().optOut(true).build())
+            .build(),
+        "");
+    visit("/rich");
+    run("colophon.consent({analytics_storage: true})");
+    click("#bare");
+    run("colophon.optOut()");
+
+    browser.navigate().back();
+
+    eventually(
+        () ->
+            assertThat(
+                    texts(
+                        "dataLayer.filter(m => m[1] == 'update').map(m => m[2].analytics_storage)"))
+                .containsExactly("granted", "denied"));
+    expectViews("page_load /rich Rye");
   }
 
   @Test

@@ -56,6 +56,12 @@ class OldGaInBrowserTest extends BrowserTestBase {
   }
 
   @Test
+  void aVirtualPageOnTheSamePathIsSent() {
+    assertThat(translate("ga('send', 'pageview', '/?step=2')"))
+        .containsExactly("{'event':'page_view','page_path':'/?step=2'}");
+  }
+
+  @Test
   void everyHitTypeIsTranslatedWithoutACreate() {
     assertThat(
             translate(

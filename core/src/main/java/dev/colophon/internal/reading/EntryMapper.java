@@ -121,7 +121,7 @@ public final class EntryMapper {
     set(ModelKey.TYPE, reader::text, content::type);
     set(ModelKey.TITLE, reader::text, content::title);
     set(ModelKey.SLUG, reader::text, content::slug);
-    set(ModelKey.DESCRIPTION, reader::text, content::description);
+    set(ModelKey.DESCRIPTION, reader::summary, content::description);
     set(ModelKey.LOCALE, this::locale, content::locale);
     set(ModelKey.STATUS, this::status, content::status);
     set(ModelKey.VERSION, reader::text, content::version);

@@ -82,6 +82,12 @@ final class FieldReader {
     return text;
   }
 
+  /** Like {@link #text}, but a text field may hold HTML or Markdown. */
+  @Nullable String summary(JsonNode raw) throws UnreadableException {
+    String text = text(raw);
+    return dialect.unwrap(raw).isTextual() ? Markup.summary(text) : text;
+  }
+
   /** Reads names from text, links, or rows that hold either. Links without a name are left out. */
   List<String> names(JsonNode raw) throws UnreadableException {
     JsonNode value = dialect.unwrap(raw);

@@ -1,20 +1,27 @@
 package dev.colophon.internal.reading;
 
 import dev.colophon.internal.Text;
+import java.util.List;
 import java.util.regex.Pattern;
+import org.commonmark.Extension;
+import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the text out of HTML and Markdown. */
 public final class Markup {
-  private static final Parser MARKDOWN = Parser.builder().build();
-  private static final HtmlRenderer AS_HTML = HtmlRenderer.builder().build();
-  private static final String MARKDOWN_MARKS = "<>&#*_`~[\\";
+  private static final List<Extension> TABLES = List.of(TablesExtension.create());
+  private static final Parser MARKDOWN = Parser.builder().extensions(TABLES).build();
+  private static final HtmlRenderer AS_HTML = HtmlRenderer.builder().extensions(TABLES).build();
+  private static final String MARKDOWN_MARKS = "|<>&#*_`~[\\";
   private static final String LINE_MARKS = "-+= \t0123456789";
   private static final Pattern VIDEO_HOST =
       Pattern.compile(
           "youtube(-nocookie)?\\.com/|youtu\\.be/|vimeo\\.com/|wistia\\.|dailymotion\\.com/");
+
+  private static final Pattern PLAINLY_MARKUP =
+      Pattern.compile("^<(p|div)[ >]|\\]\\((https?:|/)|\\*\\*\\w[^*\\n]{0,200}\\*\\*");
 
   private Markup() {}
 
@@ -31,6 +38,19 @@ public final class Markup {
       sink.text(text);
       sink.gap();
     }
+  }
+
+  /**
+   * Returns a summary as plain text. Only what is plainly HTML or Markdown is taken for it, so
+   * other text stays as it is.
+   */
+  static @Nullable String summary(@Nullable String text) {
+    if (text == null || !PLAINLY_MARKUP.matcher(text).find()) {
+      return text;
+    }
+    PlainText plain = new PlainText();
+    read(text, plain);
+    return plain.result();
   }
 
   /** Reads Markdown, and the HTML that it may hold. */
