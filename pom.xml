@@ -31,6 +31,7 @@
     <module>adapters-sfcc</module>
     <module>delivery</module>
     <module>config</module>
+    <module>servlet</module>
     <module>cli</module>
     <module>examples/parent</module>
     <module>examples/javalin-jte</module>
@@ -48,6 +49,8 @@
     <!-- Spring Boot lowers Jackson 2 to 2.21, so the code uses no newer API. -->
     <jackson.version>2.23.0</jackson.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <thymeleaf.version>3.1.7.RELEASE</thymeleaf.version>
+    <tomcat.version>10.1.55</tomcat.version>
     <failIfNoTests>true</failIfNoTests>
     <errorprone.args>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-.* -XepOpt:NullAway:OnlyNullMarked=true</errorprone.args>
   </properties>
@@ -148,6 +151,11 @@
       <dependency>
         <groupId>dev.colophon</groupId>
         <artifactId>colophon-config</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.colophon</groupId>
+        <artifactId>colophon-servlet</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -34,9 +34,11 @@ public final class Colophon {
       Set.of("colophon", "document", "fbq", "ga", "gtag", "location", "name", "top", "window");
 
   private final Renderer renderer;
+  private final boolean cacheable;
 
   private Colophon(Site site) {
     renderer = new Renderer(site);
+    cacheable = site.cacheable();
   }
 
   /** Starts with no tags and the {@linkplain Layout#nested() nested} layout. */
@@ -60,6 +62,11 @@ public final class Colophon {
    */
   public Policy policy() {
     return renderer.policy();
+  }
+
+  /** Tells whether the snippets are {@linkplain Builder#cacheable the same for every visitor}. */
+  public boolean isCacheable() {
+    return cacheable;
   }
 
   /**

@@ -1,5 +1,8 @@
 package dev.colophon.page;
 
+import dev.colophon.internal.html.HtmlBytes;
+import dev.colophon.internal.html.HtmlScanner;
+
 /**
  * The markup of one page's tags. It is escaped already, and ASCII: print it as it is, in any
  * charset. Immutable.

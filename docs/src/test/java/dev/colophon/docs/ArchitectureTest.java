@@ -61,7 +61,8 @@ class ArchitectureTest {
         .definedBy(packages("delivery.."))
         .layer("config")
         .definedBy(packages("config.."))
-        .layer("cli")
+        .layer("servlet").definedBy(packages("servlet.."))
+.layer("cli")
         .definedBy(packages("cli.."))
         .whereLayer("core")
         .mayNotAccessAnyLayer()
@@ -71,7 +72,8 @@ class ArchitectureTest {
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("delivery")
         .mayOnlyAccessLayers("core")
-        .whereLayer("cli")
+        .whereLayer("servlet").mayOnlyAccessLayers("core", "delivery")
+.whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .check(CLASSES);
   }

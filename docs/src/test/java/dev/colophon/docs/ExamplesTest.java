@@ -150,7 +150,7 @@ class ExamplesTest {
               .filter(Matcher::matches)
               .map(match -> match.group(1).replace('/', '.'));
       return Stream.concat(
-              api, Stream.of("java.io", "java.math", "java.net", "java.time", "java.util"))
+              api, Stream.of("java.io", "java.math", "java.net", "java.time", "java.util", "jakarta.servlet", "jakarta.servlet.http"))
           .map(name -> "import " + name + ".*;\n")
           .collect(Collectors.joining());
     }

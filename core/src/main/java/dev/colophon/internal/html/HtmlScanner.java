@@ -1,4 +1,4 @@
-package dev.colophon.page;
+package dev.colophon.internal.html;
 
 import java.util.Locale;
 import java.util.Set;
@@ -7,7 +7,7 @@ import java.util.Set;
  * Finds the end of a page's head and the start of its body. It tells tags from text as a browser's
  * tokenizer does, builds nothing, and stops at the body.
  */
-final class HtmlScanner {
+public final class HtmlScanner {
   private static final Set<String> RAW_TEXT =
       Set.of(
           "iframe",
@@ -37,10 +37,17 @@ final class HtmlScanner {
   private static final String UTF_8_MARK_AS_BYTES = "\u00EF\u00BB\u00BF";
 
   /** Offsets into the page, in this order. A head with no script has its end in that place too. */
-  record Places(int firstScript, int headEnd, int bodyStart) {
-    Places {
+  public record Places(int firstScript, int headEnd, int bodyStart, boolean hasBodyTag) {
+    public Places {
       firstScript = firstScript < 0 ? headEnd : Math.min(firstScript, headEnd);
     }
+  }
+
+  /** What the first part of some HTML shows it to be. */
+  public enum Opening {
+    PAGE,
+    FRAGMENT,
+    TOO_SHORT_TO_TELL
   }
 
   private final CharSequence html;
@@ -56,8 +63,29 @@ final class HtmlScanner {
             : startsWith(UTF_8_MARK_AS_BYTES, 0) ? UTF_8_MARK_AS_BYTES.length() : 0;
   }
 
-  static Places scan(CharSequence html) {
+  public static Places scan(CharSequence html) {
     return new HtmlScanner(html).findPlaces();
+  }
+
+  /** A whole page opens with a doctype or an html tag, after any space and comments. */
+  public static Opening opening(CharSequence html) {
+    return new HtmlScanner(html).findOpening();
+  }
+
+  private Opening findOpening() {
+    // With fewer characters left, a tag or a byte-order mark may be only half there.
+    while (at + "</a".length() <= length) {
+      boolean doctype = startsWith("<!", at) && isName("doctype", at + 2);
+      String token = next();
+      if (at > length) {
+        break;
+      } else if (doctype || token.equals("html")) {
+        return Opening.PAGE;
+      } else if (!token.isEmpty()) {
+        return Opening.FRAGMENT;
+      }
+    }
+    return Opening.TOO_SHORT_TO_TELL;
   }
 
   private Places findPlaces() {
@@ -76,7 +104,7 @@ final class HtmlScanner {
       }
       lastSafe = start;
       if (tag.equals("body") && at <= length) {
-        return new Places(firstScript, headEnd < 0 ? start : headEnd, at);
+        return new Places(firstScript, headEnd < 0 ? start : headEnd, at, true);
       } else if (tag.equals("/head") && headEnd < 0) {
         headEnd = start;
       } else if (tag.equals("script") && firstScript < 0) {
@@ -92,7 +120,7 @@ final class HtmlScanner {
     }
     // A page that is cut off inside a comment, tag or script takes the snippets before that.
     int body = firstContent >= 0 ? firstContent : at > length || templates > 0 ? lastSafe : length;
-    return new Places(firstScript, headEnd < 0 ? body : Math.min(headEnd, body), body);
+    return new Places(firstScript, headEnd < 0 ? body : Math.min(headEnd, body), body, false);
   }
 
   private boolean declaresCharset(int tagStart) {

@@ -1,4 +1,4 @@
-package dev.colophon.page;
+package dev.colophon.internal.html;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
@@ -11,7 +11,7 @@ import java.nio.charset.Charset;
  * A page's bytes seen as characters, without decoding: markup is ASCII, so nothing else has to be
  * right.
  */
-final class HtmlBytes implements CharSequence {
+public final class HtmlBytes implements CharSequence {
   private final byte[] bytes;
   private final Charset charset;
   private final int width;
@@ -23,7 +23,7 @@ final class HtmlBytes implements CharSequence {
   }
 
   /** Knows UTF-16 by its byte-order mark, or by the zero byte in its first character. */
-  static HtmlBytes of(byte[] bytes) {
+  public static HtmlBytes of(byte[] bytes) {
     int first = bytes.length < 2 ? 1 : bytes[0] & 0xFF;
     int second = bytes.length < 2 ? 1 : bytes[1] & 0xFF;
     boolean bigEndian = first == 0 || (first == 0xFE && second == 0xFF);
@@ -32,7 +32,7 @@ final class HtmlBytes implements CharSequence {
   }
 
   /** Returns the page with two texts inserted, the first not after the second. */
-  byte[] insert(int firstAt, String first, int secondAt, String second) {
+  public byte[] insert(int firstAt, String first, int secondAt, String second) {
     return ByteBuffer.allocate(bytes.length + (first.length() + second.length()) * width)
         .put(bytes, 0, firstAt * width)
         .put(first.getBytes(charset))

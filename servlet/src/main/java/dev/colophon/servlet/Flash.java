@@ -1,0 +1,109 @@
+package dev.colophon.servlet;
+
+import dev.colophon.event.Event;
+import dev.colophon.event.Visitor;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpSession;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The events that wait for a visitor's next page. They are kept as JSON, which any store of
+ * sessions can hold.
+ */
+final class Flash {
+  private static final String WAITING = Flash.class.getName();
+  private static final int MOST_EVENTS = 20;
+  private static final Visitor NOBODY = Visitor.builder().build();
+  private static final Pattern NOT_SHARED = Pattern.compile("(?i)\\b(private|no-store)\\b");
+
+  // A container may hand out several objects for one session, so the lock is chosen by its id.
+  private static final Object[] LOCKS = Stream.generate(Object::new).limit(64).toArray();
+
+  private final HttpServletRequest request;
+  private final HttpServletResponse response;
+  private List<String> taken = List.of();
+
+  Flash(HttpServletRequest request, HttpServletResponse response) {
+    this.request = request;
+    this.response = response;
+  }
+
+  void put(Event event) {
+    if (!Visitors.isPrefetch(request)) {
+      append(List.of(event.by(NOBODY).toJson()));
+    }
+  }
+
+  /**
+   * Takes the events if this response is one that can fire them, and then keeps it out of caches.
+   */
+  List<Event> take(boolean cacheable) {
+    HttpSession session = request.getSession(false);
+    if (session == null || session.getAttribute(WAITING) == null || !isShownAsPage()) {
+      return List.of();
+    }
+    if (cacheable
+        && !NOT_SHARED.matcher(String.join(",", response.getHeaders("Cache-Control"))).find()) {
+      Faults.warn(
+          "Flashed events wait",
+          "in cacheable mode they need a page with Cache-Control: private or no-store");
+      return List.of();
+    }
+    synchronized (lock(session)) {
+      taken = waiting(session);
+      session.removeAttribute(WAITING);
+    }
+    response.setHeader("Cache-Control", "no-store");
+    return taken.stream().map(Event::fromJson).toList();
+  }
+
+  /** Lets what was taken wait for another page. */
+  void putBack() {
+    List<String> events = taken;
+    taken = List.of();
+    if (!events.isEmpty()) {
+      append(events);
+    }
+  }
+
+  /**
+   * Browsers show no redirect's body, and htmx and Turbo may ask for a whole page only to cut a
+   * part from it.
+   */
+  private boolean isShownAsPage() {
+    boolean forPart =
+        request.getHeader("Turbo-Frame") != null
+            || (request.getHeader("HX-Request") != null && request.getHeader("HX-Boosted") == null);
+    return !forPart
+        && response.getStatus() / 100 != 3
+        && !request.getMethod().equals("HEAD")
+        && !Visitors.isPrefetch(request);
+  }
+
+  private void append(List<String> events) {
+    HttpSession session = request.getSession();
+    synchronized (lock(session)) {
+      List<String> all = Stream.concat(waiting(session).stream(), events.stream()).toList();
+      if (all.size() > MOST_EVENTS) {
+        Faults.warn(
+            "A flashed event was dropped", "more than " + MOST_EVENTS + " waited for a page");
+      }
+      session.setAttribute(
+          WAITING,
+          String.join("\n", all.subList(Math.max(0, all.size() - MOST_EVENTS), all.size())));
+    }
+  }
+
+  private static List<String> waiting(HttpSession session) {
+    return session.getAttribute(WAITING) instanceof String lines
+        ? lines.lines().toList()
+        : List.of();
+  }
+
+  private static Object lock(HttpSession session) {
+    return LOCKS[Math.floorMod(session.getId().hashCode(), LOCKS.length)];
+  }
+}

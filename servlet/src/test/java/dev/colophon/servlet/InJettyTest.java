@@ -1,0 +1,12 @@
+package dev.colophon.servlet;
+
+import jakarta.servlet.ServletContext;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+class InJettyTest extends FilterContract {
+  @Override
+  Container start(Path folder, Consumer<ServletContext> setUp) throws Exception {
+    return Container.jetty(folder, setUp);
+  }
+}
