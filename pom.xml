@@ -32,6 +32,8 @@
     <module>delivery</module>
     <module>config</module>
     <module>servlet</module>
+    <module>spring-boot-starter</module>
+    <module>spring-boot-4-test</module>
     <module>cli</module>
     <module>examples/parent</module>
     <module>examples/javalin-jte</module>
@@ -49,6 +51,8 @@
     <!-- Spring Boot lowers Jackson 2 to 2.21, so the code uses no newer API. -->
     <jackson.version>2.23.0</jackson.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <boot3.version>3.5.16</boot3.version>
+    <boot4.version>4.2.0</boot4.version>
     <thymeleaf.version>3.1.7.RELEASE</thymeleaf.version>
     <tomcat.version>10.1.55</tomcat.version>
     <failIfNoTests>true</failIfNoTests>
@@ -156,6 +160,11 @@
       <dependency>
         <groupId>dev.colophon</groupId>
         <artifactId>colophon-servlet</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.colophon</groupId>
+        <artifactId>colophon-spring-boot-starter</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -15,24 +15,6 @@ final class Health {
    * that took it away would lose them.
    */
   static Reply of(TrackerStatus status) {
-    Map<String, Object> destinations = new LinkedHashMap<>();
-    for (DestinationStatus destination : status.destinations()) {
-      destinations.put(
-          destination.name(),
-          Values.sparse()
-              .put("state", destination.state())
-              .put("problem", destination.problem())
-              .put("waiting", destination.backlog().waiting())
-              .put("parked", destination.backlog().parked())
-              .map());
-    }
-    boolean canStore = status.outboxProblem() == null;
-    return Reply.of(
-        canStore ? 200 : 503,
-        Values.sparse()
-            .put("status", status.isHealthy() ? "up" : canStore ? "degraded" : "down")
-            .put("problem", status.outboxProblem())
-            .put("destinations", destinations)
-            .map());
+    return Reply.of(status.outboxProblem() == null ? 200 : 503, status.toMap());
   }
 }

@@ -10,6 +10,7 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,10 +42,19 @@ final class Section {
   private final String path;
   private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
   private final Map<String, String> environment;
+  private final boolean relaxed;
   private final Set<String> asked = new LinkedHashSet<>();
   private final Map<String, Section> children = new LinkedHashMap<>();
 
   Section(String path, Map<?, ?> values, Map<String, String> environment) {
+    this(path, values, environment, false);
+  }
+
+  /**
+   * A relaxed section takes keys as frameworks hand them over: in any case, with or without dashes.
+   */
+  Section(String path, Map<?, ?> values, Map<String, String> environment, boolean relaxed) {
+    this.relaxed = relaxed;
     this.path = path;
     this.environment = environment;
     values.forEach((key, value) -> this.values.put(String.valueOf(key), value));
@@ -71,13 +81,18 @@ final class Section {
   /** Returns the section under a key; an empty one if the key is absent. */
   Section section(String key) {
     Object value = value(key);
-    if (value != null && !(value instanceof Map)) {
+    // Properties have no null, so an empty section comes as empty text.
+    if (value != null && !(value instanceof Map) && !(relaxed && value.equals(""))) {
       throw refuse(key, "expected keys below it");
     }
     return children.computeIfAbsent(
         key,
         unused ->
-            new Section(pathOf(key), value instanceof Map<?, ?> map ? map : Map.of(), environment));
+            new Section(
+                pathOf(key),
+                value instanceof Map<?, ?> map ? map : Map.of(),
+                environment,
+                relaxed));
   }
 
   /**
@@ -86,7 +101,10 @@ final class Section {
    */
   List<Section> sections(String key, String shortKey) {
     List<Section> sections = new ArrayList<>();
-    for (Object item : isSection(key) ? List.of(requireNonNull(value(key))) : items(key)) {
+    for (Object item :
+        isSection(key) && asList(value(key)) == null
+            ? List.of(requireNonNull(value(key)))
+            : items(key)) {
       String place = key + "[" + sections.size() + "]";
       sections.add(
           children.computeIfAbsent(
@@ -95,7 +113,8 @@ final class Section {
                   new Section(
                       pathOf(place),
                       item instanceof Map<?, ?> map ? map : Map.of(shortKey, item),
-                      environment)));
+                      environment,
+                      relaxed)));
     }
     return sections;
   }
@@ -111,7 +130,7 @@ final class Section {
     if (text == null) {
       // A misspelt key is the likelier cause, and has the better message.
       values.keySet().stream()
-          .filter(other -> !asked.contains(other) && Names.isNear(other, key))
+          .filter(other -> !wasAsked(other) && Names.isNear(other, key))
           .forEach(
               other -> {
                 throw refuseKey(other);
@@ -181,7 +200,7 @@ final class Section {
   /** Refuses any key, here or below, that nothing has asked for. */
   void refuseUnknownKeys() {
     for (String key : values.keySet()) {
-      if (!asked.contains(key)) {
+      if (!wasAsked(key)) {
         throw refuseKey(key);
       }
     }
@@ -199,11 +218,40 @@ final class Section {
 
   private @Nullable Object value(String key) {
     asked.add(key);
-    return values.get(key);
+    if (!relaxed || values.containsKey(key)) {
+      return values.get(key);
+    }
+    return values.keySet().stream()
+        .filter(given -> isSame(given, key))
+        .findFirst()
+        .map(values::get)
+        .orElse(null);
+  }
+
+  private boolean wasAsked(String given) {
+    return asked.contains(given) || (relaxed && asked.stream().anyMatch(key -> isSame(given, key)));
+  }
+
+  private static boolean isSame(String one, String other) {
+    return one.replaceAll("[-_]", "").equalsIgnoreCase(other.replaceAll("[-_]", ""));
+  }
+
+  /** Properties give a list as a map from each index to its item. */
+  private static @Nullable List<?> asList(@Nullable Object value) {
+    if (value instanceof Map<?, ?> map
+        && !map.isEmpty()
+        && map.keySet().stream().allMatch(key -> String.valueOf(key).matches("\\d{1,9}"))) {
+      return map.entrySet().stream()
+          .sorted(Comparator.comparing(item -> integer(item.getKey().toString())))
+          .map(Map.Entry::getValue)
+          .toList();
+    }
+    return value instanceof List<?> list ? list : null;
   }
 
   private List<?> items(String key) {
-    if (value(key) instanceof List<?> list) {
+    List<?> list = asList(value(key));
+    if (list != null) {
       return list.stream().filter(Objects::nonNull).toList();
     }
     return Arrays.stream(requireNonNullElse(text(key), "").split(","))

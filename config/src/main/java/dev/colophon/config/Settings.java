@@ -22,6 +22,7 @@ public final class Settings {
   private final Colophon colophon;
   private final DeliverySettings delivery;
   private final ServerSettings server;
+  private final WebSettings web;
 
   private Settings(Section root) {
     limits = readLimits(root.section("limits"));
@@ -33,6 +34,7 @@ public final class Settings {
     colophon = PageSettings.read(root, consent, adapters);
     delivery = new DeliverySettings(root, consent, sources.values());
     server = new ServerSettings(root.section("server"));
+    web = new WebSettings(root.section("web"));
     root.refuseUnknownKeys();
   }
 
@@ -44,6 +46,16 @@ public final class Settings {
    */
   public static Settings of(Map<String, ?> settings, Map<String, String> environment) {
     return new Settings(new Section("", settings, environment));
+  }
+
+  /**
+   * Reads settings as a framework such as Spring gives them: keys in any case, with or without
+   * dashes, and variables filled in already.
+   *
+   * @throws SettingsException if a setting is wrong
+   */
+  public static Settings ofProperties(Map<String, ?> settings) {
+    return new Settings(new Section("", settings, Map.of(), true));
   }
 
   /** Returns the tags that the section {@code page} describes. */
@@ -59,6 +71,11 @@ public final class Settings {
   /** Returns the section {@code server}. */
   public ServerSettings server() {
     return server;
+  }
+
+  /** Returns the section {@code web}. */
+  public WebSettings web() {
+    return web;
   }
 
   /** Returns the consent defaults, which rule both the page and the server. */

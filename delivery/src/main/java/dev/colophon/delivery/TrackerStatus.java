@@ -1,6 +1,9 @@
 package dev.colophon.delivery;
 
+import dev.colophon.internal.Values;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A tracker's health and counts at one moment. Immutable. */
@@ -48,6 +51,29 @@ public final class TrackerStatus {
         .filter(count -> count.kind() == kind && reason.equals(count.reason()))
         .mapToLong(Count::value)
         .sum();
+  }
+
+  /**
+   * Returns the health as a report shows it: {@code status} (up, degraded or down), {@code
+   * problem}, and {@code destinations}.
+   */
+  public Map<String, Object> toMap() {
+    Map<String, Object> byName = new LinkedHashMap<>();
+    for (DestinationStatus destination : destinations()) {
+      byName.put(
+          destination.name(),
+          Values.sparse()
+              .put("state", destination.state().toString())
+              .put("problem", destination.problem())
+              .put("waiting", destination.backlog().waiting())
+              .put("parked", destination.backlog().parked())
+              .map());
+    }
+    return Values.sparse()
+        .put("status", isHealthy() ? "up" : outboxProblem() == null ? "degraded" : "down")
+        .put("problem", outboxProblem())
+        .put("destinations", byName)
+        .map();
   }
 
   @Override

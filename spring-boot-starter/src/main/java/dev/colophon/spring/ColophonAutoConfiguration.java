@@ -1,0 +1,59 @@
+package dev.colophon.spring;
+
+import dev.colophon.page.Colophon;
+import dev.colophon.config.DeliverySettings;
+import dev.colophon.delivery.destination.Destination;
+import dev.colophon.delivery.Interceptor;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import dev.colophon.delivery.outbox.Outbox;
+import dev.colophon.config.Settings;
+import dev.colophon.delivery.Tracker;
+
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+import org.springframework.core.env.Environment;
+
+/**
+ * Makes Colophon's beans. Each gives way to one of the same type of your own. The tracker also takes your {@link Destination}, {@link Outbox} and {@link Interceptor} beans.
+ */
+@AutoConfiguration
+@Import({WebConfiguration.class, MonitoringConfiguration.class})
+public final class ColophonAutoConfiguration {
+  private static final Logger LOG = LoggerFactory.getLogger(ColophonAutoConfiguration.class);
+
+  ColophonAutoConfiguration() {}
+
+  @Bean
+  @ConditionalOnMissingBean
+  Settings colophonSettings(Environment environment) {
+    return Settings.ofProperties(PropertyTree.of(environment));
+  }
+
+  @Bean
+  @ConditionalOnMissingBean
+  Colophon colophon(Settings settings) {
+    return settings.colophon();
+  }
+
+  @Bean
+  @ConditionalOnMissingBean
+  Tracker colophonTracker(Settings settings, ObjectProvider<Destination> destinations, ObjectProvider<Outbox> outbox, ObjectProvider<Interceptor> interceptor) {
+    DeliverySettings delivery = settings.delivery();
+    Tracker.Builder tracker = delivery.tracker();
+    destinations.orderedStream().forEach(tracker::destination);
+    interceptor.ifAvailable(tracker::interceptor);
+    return tracker.outbox(outbox.getIfAvailable(() -> openOutbox(delivery))).build();
+  }
+
+  private static Outbox openOutbox(DeliverySettings delivery) {
+    String url = delivery.outboxUrl();
+    if (url == null && delivery.hasDestinations()) {
+      LOG.info("The outbox is in memory, so a crash loses what it holds; colophon.outbox.url makes it durable");
+    }
+    return delivery.openOutbox(url);
+  }
+}

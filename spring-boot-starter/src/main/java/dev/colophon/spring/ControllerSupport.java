@@ -1,0 +1,68 @@
+package dev.colophon.spring;
+
+import dev.colophon.content.Content;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.colophon.servlet.Tracking;
+import static java.util.Objects.requireNonNull;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.core.MethodParameter;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+
+/** Lets a controller take a {@link Tracking}, or just put a {@link Content} in the model. */
+final class ControllerSupport implements WebMvcConfigurer {
+  @Override
+  public void addInterceptors(InterceptorRegistry registry) {
+    registry.addInterceptor(new ContentFromModel());
+  }
+
+  @Override
+  public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+    resolvers.add(new TrackingArgument());
+  }
+
+  private static final class ContentFromModel implements HandlerInterceptor {
+    @Override
+    public void postHandle(HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable ModelAndView view) {
+      if (view != null && request.getAttribute(Tracking.ATTRIBUTE) instanceof Tracking tracking) {
+        if (tracking.content() == null) {
+          tracking.content(contentIn(view.getModel()));
+        }
+        // A view that is an object may write the whole model out, as JSON does.
+        if (view.isReference()) {
+          view.getModel().putIfAbsent(Tracking.ATTRIBUTE, tracking);
+        }
+      }
+    }
+
+    private static @Nullable Content contentIn(Map<String, Object> model) {
+      if (model.get("content") instanceof Content named) {
+        return named;
+      }
+      List<Content> entries = model.values().stream().filter(Content.class::isInstance).map(Content.class::cast).distinct().toList();
+      return entries.size() == 1 ? entries.get(0) : null;
+    }
+  }
+
+  private static final class TrackingArgument implements HandlerMethodArgumentResolver {
+    @Override
+    public boolean supportsParameter(MethodParameter parameter) {
+      return parameter.getParameterType() == Tracking.class;
+    }
+
+    @Override
+    public Tracking resolveArgument(MethodParameter parameter, @Nullable ModelAndViewContainer view, NativeWebRequest request, @Nullable WebDataBinderFactory binders) {
+      return Tracking.of(requireNonNull(request.getNativeRequest(HttpServletRequest.class)));
+    }
+  }
+}

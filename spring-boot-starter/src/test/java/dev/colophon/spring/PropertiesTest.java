@@ -1,0 +1,148 @@
+package dev.colophon.spring;
+
+import dev.colophon.page.Colophon;
+import java.util.function.Consumer;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Path;
+import dev.colophon.config.Settings;
+import dev.colophon.config.SettingsException;
+import org.junit.jupiter.api.Test;
+import dev.colophon.delivery.Tracker;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import org.springframework.boot.env.YamlPropertySourceLoader;
+import org.springframework.core.env.StandardEnvironment;
+import org.springframework.core.env.SystemEnvironmentPropertySource;
+import org.springframework.core.io.ByteArrayResource;
+
+class PropertiesTest {
+  private final StandardEnvironment environment = new StandardEnvironment();
+
+  @Test
+  void listsOfSectionsAndTheUsersOwnNamesArrive() throws IOException {
+    yaml("""
+        colophon:
+          page:
+            gtm: {containers: [GTM-ABC123, {id: GTM-XYZ789, serverContainer: "https://sgtm.example.com"}]}
+            track: []
+          consent:
+            regions:
+              US-CA: {ad_personalization: denied}
+          sources:
+            blog: {cms: sanity, types: {blogPost: {custom.readingLevel: level}}}
+            prismic:
+        """);
+
+    Settings settings = settings();
+
+    assertThat(settings.colophon().page().render().head()).contains("GTM-ABC123", "https://sgtm.example.com/gtm.js?id=GTM-XYZ789", "US-CA");
+    assertThat(settings.sources()).containsOnlyKeys("blog", "prismic");
+    assertThat(settings.source("blog").reader().readOne("{\"_id\":\"a\",\"_type\":\"blogPost\",\"level\":2}").custom()).containsKey("readingLevel");
+  }
+
+  @Test
+  void aProfilesListReplacesTheWholeList() throws IOException {
+    yaml("colophon.page.gtm.containers: [GTM-LIVE01, GTM-LIVE02]");
+    yaml("colophon.page.gtm.containers: [GTM-TEST01]");
+
+    assertThat(settings().colophon().page().render().head()).contains("GTM-TEST01").doesNotContain("GTM-LIVE");
+  }
+
+  @Test
+  void variablesOverrideAndFillInAndStrangersAreIgnored() throws IOException {
+    yaml("""
+        colophon.page.environment: "${STAGE}"
+        colophon.sources.my-blog: {cms: sanity, words-per-minute: 100}
+        """);
+    environment.getPropertySources().replace("systemEnvironment", new SystemEnvironmentPropertySource("systemEnvironment",
+        Map.of("STAGE", "staging", "COLOPHON_SERVICE_HOST", "x", "COLOPHON_WEB_WEBHOOKPATH", "/hooks", "COLOPHON_SOURCES_MYBLOG_WORDSPERMINUTE", "300")));
+
+    Settings settings = settings();
+
+    assertThat(settings.colophon().page().render().head()).contains("staging");
+    assertThat(settings.web().webhookPath()).isEqualTo("/hooks");
+    assertThat(settings.source("my-blog").readOptions().wordsPerMinute()).isEqualTo(300);
+  }
+
+  @Test
+  void aMisspeltKeyStopsTheStartWithTheNearestOne() throws IOException {
+    yaml("colophon.page.gtm.contaners: GTM-ABC123");
+
+    assertThatThrownBy(() -> start(context -> {})).satisfies(failure -> assertThat(new SettingsFailureAnalyzer().analyze(failure).getDescription()).contains("page.gtm", "contaners", "containers"));
+  }
+
+  @Test
+  void aSecretWhoseVariableIsNotSetStopsTheStart() throws IOException {
+    yaml("colophon.destinations.ga4: {measurement-id: G-ABC123XYZ9, api-secret: '${NO_SUCH_SECRET}'}");
+
+    assertThatThrownBy(() -> start(context -> {})).rootCause().hasMessageContaining("NO_SUCH_SECRET is not set");
+  }
+
+  @Test
+  void aUsersBeanReplacesOurs() {
+    Colophon own = Colophon.builder().gtm("GTM-OWN123").build();
+
+    try (AnnotationConfigApplicationContext context = start(beans -> beans.registerBean(Colophon.class, () -> own))) {
+      assertThat(context.getBean(Colophon.class)).isSameAs(own);
+      assertThat(context.getBean(Tracker.class).status().isHealthy()).isTrue();
+    }
+  }
+
+  @Test
+  void theIdeOffersOnlyKeysThatAreRead() throws IOException {
+    List<String> keys;
+    try (InputStream metadata = Files.newInputStream(Path.of("../spring-boot-starter/src/main/resources/META-INF/spring-configuration-metadata.json"))) {
+      keys = new ObjectMapper().readTree(metadata).get("properties").findValuesAsText("name");
+    }
+    assertThat(keys).hasSizeGreaterThan(100);
+    for (String key : keys.stream().filter(each -> each.startsWith("colophon.")).toList()) {
+      yaml("""
+          colophon.page.runtime.experiment: {id: a, cookie: b}
+          colophon.destinations:
+            ga4: {measurement-id: G-ABC123XYZ9}
+            meta: {pixel-id: "123456789012345"}
+            sgtm: {endpoint: "https://sgtm.example.com"}
+          """ + key + ": ''");
+      assertThat(refusal()).as(key).doesNotContain("unknown key");
+      environment.getPropertySources().stream().map(source -> source.getName()).filter(name -> name.startsWith("yaml")).toList().forEach(environment.getPropertySources()::remove);
+    }
+    yaml("colophon.page.nothing: ''");
+    assertThat(refusal()).contains("unknown key");
+  }
+
+  private String refusal() {
+    try {
+      settings();
+      return "";
+    } catch (SettingsException e) {
+      return e.getMessage();
+    }
+  }
+
+  /** Adds properties that override those added before. */
+  private void yaml(String text) throws IOException {
+    new YamlPropertySourceLoader().load("yaml" + environment.getPropertySources().size(), new ByteArrayResource(text.getBytes(UTF_8)))
+        .forEach(source -> environment.getPropertySources().addAfter("systemEnvironment", source));
+  }
+
+  private Settings settings() {
+    return new ColophonAutoConfiguration().colophonSettings(environment);
+  }
+
+  private AnnotationConfigApplicationContext start(Consumer<AnnotationConfigApplicationContext> beans) {
+    AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext();
+    context.setEnvironment(environment);
+    beans.accept(context);
+    context.register(ColophonAutoConfiguration.class);
+    context.refresh();
+    return context;
+  }
+}

@@ -1,0 +1,64 @@
+package dev.colophon.spring;
+
+import dev.colophon.content.Block;
+import java.util.concurrent.Callable;
+import dev.colophon.content.Content;
+import dev.colophon.webhook.ContentChange;
+import java.util.concurrent.CopyOnWriteArrayList;
+import dev.colophon.event.Event;
+import dev.colophon.event.Events;
+import java.util.List;
+import dev.colophon.servlet.Tracking;
+
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.event.EventListener;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+
+/** An application as a user would write it, under Spring Security with its CSRF filter on. */
+@EnableAutoConfiguration
+@Controller
+class Site {
+  static final Content POST = Content.builder("test").title("Rye bread").blocks(List.of(Block.builder(1).type("hero").build())).build();
+  static final Content OTHER = Content.builder("test").title("Spelt").build();
+
+  final List<ContentChange> changes = new CopyOnWriteArrayList<>();
+
+  @Bean
+  SecurityFilterChain security(HttpSecurity http) throws Exception {
+    return http.authorizeHttpRequests(requests -> requests.requestMatchers("/webhooks/**", "/assets/**").denyAll().anyRequest().permitAll()).build();
+  }
+
+  @EventListener
+  void onChange(ContentChange change) {
+    changes.add(change);
+  }
+
+  @GetMapping({"/plain", "/placed"})
+  void post(Model model) {
+    model.addAttribute("post", POST);
+  }
+
+  @GetMapping("/later")
+  Callable<String> later(Model model) {
+    model.addAttribute("content", POST).addAttribute("next", OTHER);
+    return () -> "plain";
+  }
+
+  @GetMapping("/two")
+  String two(Model model) {
+    model.addAttribute("first", POST).addAttribute("second", OTHER);
+    return "plain";
+  }
+
+  @GetMapping("/join")
+  String join(Tracking tracking) {
+    Event signUp = Events.signUp("email").withId("member-7");
+    tracking.track(signUp).flash(signUp);
+    return "redirect:/plain";
+  }
+}
