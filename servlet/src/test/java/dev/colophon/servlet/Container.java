@@ -2,10 +2,13 @@ package dev.colophon.servlet;
 
 import jakarta.servlet.ServletContainerInitializer;
 import jakarta.servlet.ServletContext;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.apache.catalina.Context;
 import org.apache.catalina.startup.Tomcat;
 import org.apache.tomcat.util.descriptor.web.ErrorPage;
@@ -18,8 +21,12 @@ import org.eclipse.jetty.server.Server;
  * /error}.
  */
 record Container(int port, AutoCloseable stop) {
+  // Held here, as the JDK forgets the level of a logger that nothing refers to.
+  private static final Logger TOMCAT_LOG = Logger.getLogger("org.apache");
+
   static Container tomcat(Path folder, Consumer<ServletContext> setUp) throws Exception {
-    Tomcat tomcat = new Tomcat();
+    TOMCAT_LOG.setLevel(Level.OFF);
+Tomcat tomcat = new Tomcat();
     tomcat.setBaseDir(
         Files.createTempDirectory(Path.of("target"), "tomcat").toAbsolutePath().toString());
     tomcat.setPort(0);
@@ -42,7 +49,7 @@ record Container(int port, AutoCloseable stop) {
   }
 
   static Container jetty(Path folder, Consumer<ServletContext> setUp) throws Exception {
-    Server server = new Server(new InetSocketAddress("127.0.0.1", 0));
+    Server server = new Server(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
     ServletContextHandler context = new ServletContextHandler(ServletContextHandler.SESSIONS);
     context.setBaseResourceAsPath(folder);
     context
