@@ -35,6 +35,7 @@
     <module>spring-boot-starter</module>
     <module>spring-boot-4-test</module>
     <module>cli</module>
+    <module>examples/magazine</module>
     <module>examples/parent</module>
     <module>examples/javalin-jte</module>
     <module>examples/hygraph-page-views</module>

@@ -24,13 +24,19 @@
     </dependency>
     <dependency>
       <groupId>dev.colophon</groupId>
-      <artifactId>colophon-servlet</artifactId>
+      <artifactId>colophon-spring-boot-starter</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.thymeleaf</groupId>
       <artifactId>thymeleaf</artifactId>
       <version>${thymeleaf.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-webmvc</artifactId>
+      <version>6.2.19</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

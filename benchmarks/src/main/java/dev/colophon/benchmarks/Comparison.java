@@ -35,6 +35,11 @@ record Comparison(String name, String subject, String baseline, boolean faster, 
               "InsertBenchmark.colophon",
               "InsertBenchmark.jsoup"),
           costsAtMost(
+              1.1,
+              "filter: a 100 KB Thymeleaf page from Tomcat, against no filter",
+              "FilterBenchmark.colophon",
+              "FilterBenchmark.noFilter"),
+          costsAtMost(
               12,
               "growth: 30,000 linked entries, against 3,000",
               "GrowthBenchmark.large",

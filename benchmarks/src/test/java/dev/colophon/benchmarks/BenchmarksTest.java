@@ -1,5 +1,6 @@
 package dev.colophon.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.colophon.content.Content;
@@ -44,6 +45,21 @@ class BenchmarksTest {
           .allMatch(article -> article.wordCount() > 140 && article.publishDate() != null);
     }
     assertThat(systems.sfcc()).hasSize(10).allMatch(hit -> hit.product().price() != null);
+  }
+
+  @Test
+  void theFilterIsAllThatDiffersBetweenItsTwoPages() throws Exception {
+    FilterBenchmark benchmark = new FilterBenchmark();
+    benchmark.start();
+    try {
+      String plain = new String(benchmark.noFilter(), UTF_8);
+      assertThat(plain).hasSizeBetween(99_000, 104_000).doesNotContain("<script");
+      assertThat(new String(benchmark.colophon(), UTF_8))
+          .contains("GTM-ABC123", "sourdough-0")
+          .endsWith(plain.substring(plain.indexOf("<section")));
+    } finally {
+      benchmark.stop();
+    }
   }
 
   @Test

@@ -1,10 +1,6 @@
 package dev.colophon.cli;
 
-import dev.colophon.delivery.DestinationStatus;
 import dev.colophon.delivery.TrackerStatus;
-import dev.colophon.internal.Values;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
 /** The answer of {@code GET /health}. */
 final class Health {

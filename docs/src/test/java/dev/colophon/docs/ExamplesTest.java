@@ -150,7 +150,18 @@ class ExamplesTest {
               .filter(Matcher::matches)
               .map(match -> match.group(1).replace('/', '.'));
       return Stream.concat(
-              api, Stream.of("java.io", "java.math", "java.net", "java.time", "java.util", "jakarta.servlet", "jakarta.servlet.http"))
+              api,
+              Stream.of(
+                  "java.io",
+                  "java.math",
+                  "java.net",
+                  "java.time",
+                  "java.util",
+                  "jakarta.servlet",
+                  "jakarta.servlet.http",
+                  "org.springframework.stereotype",
+                  "org.springframework.ui",
+                  "org.springframework.web.bind.annotation"))
           .map(name -> "import " + name + ".*;\n")
           .collect(Collectors.joining());
     }

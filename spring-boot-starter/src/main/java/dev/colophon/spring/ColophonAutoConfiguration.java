@@ -1,15 +1,14 @@
 package dev.colophon.spring;
 
-import dev.colophon.page.Colophon;
 import dev.colophon.config.DeliverySettings;
-import dev.colophon.delivery.destination.Destination;
+import dev.colophon.config.Settings;
 import dev.colophon.delivery.Interceptor;
+import dev.colophon.delivery.Tracker;
+import dev.colophon.delivery.destination.Destination;
+import dev.colophon.delivery.outbox.Outbox;
+import dev.colophon.page.Colophon;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import dev.colophon.delivery.outbox.Outbox;
-import dev.colophon.config.Settings;
-import dev.colophon.delivery.Tracker;
-
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -18,7 +17,8 @@ import org.springframework.context.annotation.Import;
 import org.springframework.core.env.Environment;
 
 /**
- * Makes Colophon's beans. Each gives way to one of the same type of your own. The tracker also takes your {@link Destination}, {@link Outbox} and {@link Interceptor} beans.
+ * Makes Colophon's beans. Each gives way to one of the same type of your own. The tracker also
+ * takes your {@link Destination}, {@link Outbox} and {@link Interceptor} beans.
  */
 @AutoConfiguration
 @Import({WebConfiguration.class, MonitoringConfiguration.class})
@@ -41,7 +41,11 @@ public final class ColophonAutoConfiguration {
 
   @Bean
   @ConditionalOnMissingBean
-  Tracker colophonTracker(Settings settings, ObjectProvider<Destination> destinations, ObjectProvider<Outbox> outbox, ObjectProvider<Interceptor> interceptor) {
+  Tracker colophonTracker(
+      Settings settings,
+      ObjectProvider<Destination> destinations,
+      ObjectProvider<Outbox> outbox,
+      ObjectProvider<Interceptor> interceptor) {
     DeliverySettings delivery = settings.delivery();
     Tracker.Builder tracker = delivery.tracker();
     destinations.orderedStream().forEach(tracker::destination);
@@ -52,7 +56,8 @@ public final class ColophonAutoConfiguration {
   private static Outbox openOutbox(DeliverySettings delivery) {
     String url = delivery.outboxUrl();
     if (url == null && delivery.hasDestinations()) {
-      LOG.info("The outbox is in memory, so a crash loses what it holds; colophon.outbox.url makes it durable");
+      LOG.info(
+          "The outbox is in memory, so a crash loses what it holds; colophon.outbox.url makes it durable");
     }
     return delivery.openOutbox(url);
   }

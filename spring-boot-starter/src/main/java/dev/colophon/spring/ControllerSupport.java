@@ -1,14 +1,14 @@
 package dev.colophon.spring;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.colophon.content.Content;
+import dev.colophon.servlet.Tracking;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.colophon.servlet.Tracking;
-import static java.util.Objects.requireNonNull;
-
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import org.springframework.core.MethodParameter;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
@@ -33,7 +33,11 @@ final class ControllerSupport implements WebMvcConfigurer {
 
   private static final class ContentFromModel implements HandlerInterceptor {
     @Override
-    public void postHandle(HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable ModelAndView view) {
+    public void postHandle(
+        HttpServletRequest request,
+        HttpServletResponse response,
+        Object handler,
+        @Nullable ModelAndView view) {
       if (view != null && request.getAttribute(Tracking.ATTRIBUTE) instanceof Tracking tracking) {
         if (tracking.content() == null) {
           tracking.content(contentIn(view.getModel()));
@@ -49,7 +53,12 @@ final class ControllerSupport implements WebMvcConfigurer {
       if (model.get("content") instanceof Content named) {
         return named;
       }
-      List<Content> entries = model.values().stream().filter(Content.class::isInstance).map(Content.class::cast).distinct().toList();
+      List<Content> entries =
+          model.values().stream()
+              .filter(Content.class::isInstance)
+              .map(Content.class::cast)
+              .distinct()
+              .toList();
       return entries.size() == 1 ? entries.get(0) : null;
     }
   }
@@ -61,7 +70,11 @@ final class ControllerSupport implements WebMvcConfigurer {
     }
 
     @Override
-    public Tracking resolveArgument(MethodParameter parameter, @Nullable ModelAndViewContainer view, NativeWebRequest request, @Nullable WebDataBinderFactory binders) {
+    public Tracking resolveArgument(
+        MethodParameter parameter,
+        @Nullable ModelAndViewContainer view,
+        NativeWebRequest request,
+        @Nullable WebDataBinderFactory binders) {
       return Tracking.of(requireNonNull(request.getNativeRequest(HttpServletRequest.class)));
     }
   }

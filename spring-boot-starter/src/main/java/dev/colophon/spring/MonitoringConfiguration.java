@@ -1,9 +1,8 @@
 package dev.colophon.spring;
 
-import dev.colophon.page.Colophon;
 import dev.colophon.delivery.Tracker;
 import dev.colophon.delivery.TrackerStatus;
-
+import dev.colophon.page.Colophon;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
@@ -11,7 +10,8 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
 /**
- * Metrics and health, where Micrometer and Actuator are present. The indicator is down only when events cannot be stored: an instance whose destination is down still keeps them.
+ * Metrics and health, where Micrometer and Actuator are present. The indicator is down only when
+ * events cannot be stored: an instance whose destination is down still keeps them.
  */
 @Configuration(proxyBeanMethods = false)
 class MonitoringConfiguration {
@@ -37,7 +37,9 @@ class MonitoringConfiguration {
     org.springframework.boot.actuate.health.HealthIndicator indicator(Tracker tracker) {
       return () -> {
         TrackerStatus status = tracker.status();
-        return org.springframework.boot.actuate.health.Health.status(code(status)).withDetails(status.toMap()).build();
+        return org.springframework.boot.actuate.health.Health.status(code(status))
+            .withDetails(status.toMap())
+            .build();
       };
     }
   }
@@ -51,7 +53,9 @@ class MonitoringConfiguration {
     org.springframework.boot.health.contributor.HealthIndicator indicator(Tracker tracker) {
       return () -> {
         TrackerStatus status = tracker.status();
-        return org.springframework.boot.health.contributor.Health.status(code(status)).withDetails(status.toMap()).build();
+        return org.springframework.boot.health.contributor.Health.status(code(status))
+            .withDetails(status.toMap())
+            .build();
       };
     }
   }

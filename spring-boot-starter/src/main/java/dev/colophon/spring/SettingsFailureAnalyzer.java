@@ -1,7 +1,6 @@
 package dev.colophon.spring;
 
 import dev.colophon.config.SettingsException;
-
 import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 
@@ -9,6 +8,9 @@ import org.springframework.boot.diagnostics.FailureAnalysis;
 final class SettingsFailureAnalyzer extends AbstractFailureAnalyzer<SettingsException> {
   @Override
   protected FailureAnalysis analyze(Throwable failure, SettingsException cause) {
-    return new FailureAnalysis("A property under 'colophon' is wrong: " + cause.getMessage(), "Correct it in the application's configuration.", cause);
+    return new FailureAnalysis(
+        "A property under 'colophon' is wrong: " + cause.getMessage(),
+        "Correct it in the application's configuration.",
+        cause);
   }
 }

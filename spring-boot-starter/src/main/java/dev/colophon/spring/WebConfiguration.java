@@ -1,18 +1,16 @@
 package dev.colophon.spring;
 
-import dev.colophon.page.Colophon;
-import dev.colophon.servlet.thymeleaf.ColophonDialect;
-import dev.colophon.servlet.ColophonFilter;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.colophon.config.Settings;
 import dev.colophon.delivery.Tracker;
-import dev.colophon.servlet.Visitors;
 import dev.colophon.delivery.WebhookReceiver;
+import dev.colophon.page.Colophon;
+import dev.colophon.servlet.ColophonFilter;
+import dev.colophon.servlet.Visitors;
 import dev.colophon.servlet.WebhookServlet;
-
+import dev.colophon.servlet.thymeleaf.ColophonDialect;
 import jakarta.servlet.Filter;
-import jakarta.servlet.http.HttpServletRequest;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -43,8 +41,10 @@ class WebConfiguration {
 
   @Bean
   @ConditionalOnMissingBean
-  ColophonFilter colophonFilter(Settings settings, Colophon colophon, Tracker tracker, Visitors visitors) {
-    ColophonFilter.Builder filter = ColophonFilter.builder(colophon).tracker(tracker).visitors(visitors);
+  ColophonFilter colophonFilter(
+      Settings settings, Colophon colophon, Tracker tracker, Visitors visitors) {
+    ColophonFilter.Builder filter =
+        ColophonFilter.builder(colophon).tracker(tracker).visitors(visitors);
     settings.web().forEachExcludedPath(filter::exclude);
     return filter.build();
   }
@@ -59,16 +59,28 @@ class WebConfiguration {
   }
 
   /**
-   * A CMS has no CSRF token and no login; its signature stands for both. So a filter answers its calls ahead of Spring Security, at the sources' exact paths and no other.
+   * A CMS has no CSRF token and no login; its signature stands for both. So a filter answers its
+   * calls ahead of Spring Security, at the sources' exact paths and no other.
    */
   @Bean
   @ConditionalOnMissingBean(name = "colophonWebhooks")
-  FilterRegistrationBean<Filter> colophonWebhooks(Settings settings, Tracker tracker, ApplicationEventPublisher events) {
+  FilterRegistrationBean<Filter> colophonWebhooks(
+      Settings settings, Tracker tracker, ApplicationEventPublisher events) {
     Map<String, WebhookReceiver> receivers = new LinkedHashMap<>();
-    settings.delivery().receivers(tracker).forEach((name, receiver) -> receivers.put(name, receiver.onChange(events::publishEvent).build()));
+    settings
+        .delivery()
+        .receivers(tracker)
+        .forEach(
+            (name, receiver) ->
+                receivers.put(name, receiver.onChange(events::publishEvent).build()));
     WebhookServlet servlet = WebhookServlet.of(receivers);
-    FilterRegistrationBean<Filter> registration = new FilterRegistrationBean<>((request, response, chain) -> servlet.service(request, response));
-    registration.setUrlPatterns(receivers.keySet().stream().map(name -> settings.web().webhookPath() + "/" + name).toList());
+    FilterRegistrationBean<Filter> registration =
+        new FilterRegistrationBean<>(
+            (request, response, chain) -> servlet.service(request, response));
+    registration.setUrlPatterns(
+        receivers.keySet().stream()
+            .map(name -> settings.web().webhookPath() + "/" + name)
+            .toList());
     // With no pattern it would take every path.
     registration.setEnabled(!receivers.isEmpty());
     registration.setOrder(WEBHOOK_ORDER);

@@ -1,24 +1,29 @@
 package dev.colophon.spring;
 
-import dev.colophon.page.Colophon;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import dev.colophon.config.Settings;
-import dev.colophon.config.SettingsException;
-import org.junit.jupiter.api.Test;
-import dev.colophon.delivery.Tracker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.colophon.config.Settings;
+import dev.colophon.config.SettingsException;
+import dev.colophon.delivery.Tracker;
+import dev.colophon.page.Colophon;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.springframework.boot.env.YamlPropertySourceLoader;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import org.springframework.core.env.PropertiesPropertySource;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.core.io.ByteArrayResource;
@@ -28,7 +33,8 @@ class PropertiesTest {
 
   @Test
   void listsOfSectionsAndTheUsersOwnNamesArrive() throws IOException {
-    yaml("""
+    yaml(
+        """
         colophon:
           page:
             gtm: {containers: [GTM-ABC123, {id: GTM-XYZ789, serverContainer: "https://sgtm.example.com"}]}
@@ -43,9 +49,32 @@ class PropertiesTest {
 
     Settings settings = settings();
 
-    assertThat(settings.colophon().page().render().head()).contains("GTM-ABC123", "https://sgtm.example.com/gtm.js?id=GTM-XYZ789", "US-CA");
+    assertThat(settings.colophon().page().render().head())
+        .contains("GTM-ABC123", "https://sgtm.example.com/gtm.js?id=GTM-XYZ789", "US-CA");
     assertThat(settings.sources()).containsOnlyKeys("blog", "prismic");
-    assertThat(settings.source("blog").reader().readOne("{\"_id\":\"a\",\"_type\":\"blogPost\",\"level\":2}").custom()).containsKey("readingLevel");
+    assertThat(
+            settings
+                .source("blog")
+                .reader()
+                .readOne("{\"_id\":\"a\",\"_type\":\"blogPost\",\"level\":2}")
+                .custom())
+        .containsKey("readingLevel");
+  }
+
+  @Test
+  void theManualsPropertiesLoad() throws IOException {
+    Properties properties = new Properties();
+    for (MatchResult block :
+        Pattern.compile("(?ms)^```properties\n(.*?)^```")
+            .matcher(Files.readString(Path.of("../docs/getting-started.md")))
+            .results()
+            .toList()) {
+      properties.load(new StringReader(block.group(1)));
+    }
+    environment.getPropertySources().addLast(new PropertiesPropertySource("manual", properties));
+
+    assertThat(settings().colophon().page().render().head()).contains("GTM-ABC123");
+    assertThat(settings().delivery().hasDestinations()).isTrue();
   }
 
   @Test
@@ -53,17 +82,33 @@ class PropertiesTest {
     yaml("colophon.page.gtm.containers: [GTM-LIVE01, GTM-LIVE02]");
     yaml("colophon.page.gtm.containers: [GTM-TEST01]");
 
-    assertThat(settings().colophon().page().render().head()).contains("GTM-TEST01").doesNotContain("GTM-LIVE");
+    assertThat(settings().colophon().page().render().head())
+        .contains("GTM-TEST01")
+        .doesNotContain("GTM-LIVE");
   }
 
   @Test
   void variablesOverrideAndFillInAndStrangersAreIgnored() throws IOException {
-    yaml("""
+    yaml(
+        """
         colophon.page.environment: "${STAGE}"
         colophon.sources.my-blog: {cms: sanity, words-per-minute: 100}
         """);
-    environment.getPropertySources().replace("systemEnvironment", new SystemEnvironmentPropertySource("systemEnvironment",
-        Map.of("STAGE", "staging", "COLOPHON_SERVICE_HOST", "x", "COLOPHON_WEB_WEBHOOKPATH", "/hooks", "COLOPHON_SOURCES_MYBLOG_WORDSPERMINUTE", "300")));
+    environment
+        .getPropertySources()
+        .replace(
+            "systemEnvironment",
+            new SystemEnvironmentPropertySource(
+                "systemEnvironment",
+                Map.of(
+                    "STAGE",
+                    "staging",
+                    "COLOPHON_SERVICE_HOST",
+                    "x",
+                    "COLOPHON_WEB_WEBHOOKPATH",
+                    "/hooks",
+                    "COLOPHON_SOURCES_MYBLOG_WORDSPERMINUTE",
+                    "300")));
 
     Settings settings = settings();
 
@@ -76,21 +121,29 @@ class PropertiesTest {
   void aMisspeltKeyStopsTheStartWithTheNearestOne() throws IOException {
     yaml("colophon.page.gtm.contaners: GTM-ABC123");
 
-    assertThatThrownBy(() -> start(context -> {})).satisfies(failure -> assertThat(new SettingsFailureAnalyzer().analyze(failure).getDescription()).contains("page.gtm", "contaners", "containers"));
+    assertThatThrownBy(() -> start(context -> {}))
+        .satisfies(
+            failure ->
+                assertThat(new SettingsFailureAnalyzer().analyze(failure).getDescription())
+                    .contains("page.gtm", "contaners", "containers"));
   }
 
   @Test
   void aSecretWhoseVariableIsNotSetStopsTheStart() throws IOException {
-    yaml("colophon.destinations.ga4: {measurement-id: G-ABC123XYZ9, api-secret: '${NO_SUCH_SECRET}'}");
+    yaml(
+        "colophon.destinations.ga4: {measurement-id: G-ABC123XYZ9, api-secret: '${NO_SUCH_SECRET}'}");
 
-    assertThatThrownBy(() -> start(context -> {})).rootCause().hasMessageContaining("NO_SUCH_SECRET is not set");
+    assertThatThrownBy(() -> start(context -> {}))
+        .rootCause()
+        .hasMessageContaining("NO_SUCH_SECRET is not set");
   }
 
   @Test
   void aUsersBeanReplacesOurs() {
     Colophon own = Colophon.builder().gtm("GTM-OWN123").build();
 
-    try (AnnotationConfigApplicationContext context = start(beans -> beans.registerBean(Colophon.class, () -> own))) {
+    try (AnnotationConfigApplicationContext context =
+        start(beans -> beans.registerBean(Colophon.class, () -> own))) {
       assertThat(context.getBean(Colophon.class)).isSameAs(own);
       assertThat(context.getBean(Tracker.class).status().isHealthy()).isTrue();
     }
@@ -99,20 +152,29 @@ class PropertiesTest {
   @Test
   void theIdeOffersOnlyKeysThatAreRead() throws IOException {
     List<String> keys;
-    try (InputStream metadata = Files.newInputStream(Path.of("../spring-boot-starter/src/main/resources/META-INF/spring-configuration-metadata.json"))) {
+    try (InputStream metadata =
+        Files.newInputStream(
+            Path.of(
+                "../spring-boot-starter/src/main/resources/META-INF/spring-configuration-metadata.json"))) {
       keys = new ObjectMapper().readTree(metadata).get("properties").findValuesAsText("name");
     }
     assertThat(keys).hasSizeGreaterThan(100);
     for (String key : keys.stream().filter(each -> each.startsWith("colophon.")).toList()) {
-      yaml("""
+      yaml(
+          """
           colophon.page.runtime.experiment: {id: a, cookie: b}
           colophon.destinations:
             ga4: {measurement-id: G-ABC123XYZ9}
             meta: {pixel-id: "123456789012345"}
             sgtm: {endpoint: "https://sgtm.example.com"}
-          """ + key + ": ''");
+          """);
+      yaml(key + ": ''");
       assertThat(refusal()).as(key).doesNotContain("unknown key");
-      environment.getPropertySources().stream().map(source -> source.getName()).filter(name -> name.startsWith("yaml")).toList().forEach(environment.getPropertySources()::remove);
+      environment.getPropertySources().stream()
+          .map(source -> source.getName())
+          .filter(name -> name.startsWith("yaml"))
+          .toList()
+          .forEach(environment.getPropertySources()::remove);
     }
     yaml("colophon.page.nothing: ''");
     assertThat(refusal()).contains("unknown key");
@@ -129,7 +191,10 @@ class PropertiesTest {
 
   /** Adds properties that override those added before. */
   private void yaml(String text) throws IOException {
-    new YamlPropertySourceLoader().load("yaml" + environment.getPropertySources().size(), new ByteArrayResource(text.getBytes(UTF_8)))
+    new YamlPropertySourceLoader()
+        .load(
+            "yaml" + environment.getPropertySources().size(),
+            new ByteArrayResource(text.getBytes(UTF_8)))
         .forEach(source -> environment.getPropertySources().addAfter("systemEnvironment", source));
   }
 
@@ -137,7 +202,8 @@ class PropertiesTest {
     return new ColophonAutoConfiguration().colophonSettings(environment);
   }
 
-  private AnnotationConfigApplicationContext start(Consumer<AnnotationConfigApplicationContext> beans) {
+  private AnnotationConfigApplicationContext start(
+      Consumer<AnnotationConfigApplicationContext> beans) {
     AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext();
     context.setEnvironment(environment);
     beans.accept(context);

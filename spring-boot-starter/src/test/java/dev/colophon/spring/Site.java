@@ -1,15 +1,14 @@
 package dev.colophon.spring;
 
 import dev.colophon.content.Block;
-import java.util.concurrent.Callable;
 import dev.colophon.content.Content;
-import dev.colophon.webhook.ContentChange;
-import java.util.concurrent.CopyOnWriteArrayList;
 import dev.colophon.event.Event;
 import dev.colophon.event.Events;
-import java.util.List;
 import dev.colophon.servlet.Tracking;
-
+import dev.colophon.webhook.ContentChange;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.event.EventListener;
@@ -23,14 +22,25 @@ import org.springframework.web.bind.annotation.GetMapping;
 @EnableAutoConfiguration
 @Controller
 class Site {
-  static final Content POST = Content.builder("test").title("Rye bread").blocks(List.of(Block.builder(1).type("hero").build())).build();
+  static final Content POST =
+      Content.builder("test")
+          .title("Rye bread")
+          .blocks(List.of(Block.builder(1).type("hero").build()))
+          .build();
   static final Content OTHER = Content.builder("test").title("Spelt").build();
 
   final List<ContentChange> changes = new CopyOnWriteArrayList<>();
 
   @Bean
   SecurityFilterChain security(HttpSecurity http) throws Exception {
-    return http.authorizeHttpRequests(requests -> requests.requestMatchers("/webhooks/**", "/assets/**").denyAll().anyRequest().permitAll()).build();
+    return http.authorizeHttpRequests(
+            requests ->
+                requests
+                    .requestMatchers("/webhooks/**", "/assets/**")
+                    .denyAll()
+                    .anyRequest()
+                    .permitAll())
+        .build();
   }
 
   @EventListener

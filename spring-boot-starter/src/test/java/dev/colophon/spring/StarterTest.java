@@ -1,32 +1,31 @@
 package dev.colophon.spring;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import dev.colophon.page.Colophon;
-import java.util.concurrent.CopyOnWriteArrayList;
-import dev.colophon.delivery.destination.Destination;
-import java.time.Duration;
-import dev.colophon.delivery.destination.Ga4;
-import dev.colophon.http.HttpReply;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.colophon.page.RuntimeFile;
-import dev.colophon.sanity.Sanity;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.colophon.webhook.WebhookRequest;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.awaitility.Awaitility.await;
 
+import dev.colophon.delivery.destination.Destination;
+import dev.colophon.delivery.destination.Ga4;
+import dev.colophon.http.HttpReply;
+import dev.colophon.page.Colophon;
+import dev.colophon.page.RuntimeFile;
+import dev.colophon.sanity.Sanity;
+import dev.colophon.webhook.WebhookRequest;
 import java.net.CookieManager;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.SpringBootVersion;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -36,17 +35,26 @@ class StarterTest {
   private static final List<String> SENT = new CopyOnWriteArrayList<>();
   private static ConfigurableApplicationContext site;
 
-  private final HttpClient browser = HttpClient.newBuilder().cookieHandler(new CookieManager()).followRedirects(HttpClient.Redirect.NORMAL).build();
+  private final HttpClient browser =
+      HttpClient.newBuilder()
+          .cookieHandler(new CookieManager())
+          .followRedirects(HttpClient.Redirect.NORMAL)
+          .build();
 
   @BeforeAll
   static void start() {
-    Destination ga4 = Ga4.builder("G-ABC123XYZ9", "secret").transport(call -> {
-      SENT.add(call.body());
-      return HttpReply.of(204, Map.of(), new byte[0]);
-    }).build();
-    site = new SpringApplicationBuilder(Site.class)
-        .initializers(context -> context.getBeanFactory().registerSingleton("ga4", ga4))
-        .run("--spring.config.name=site", "--server.port=0", "--spring.main.banner-mode=off");
+    Destination ga4 =
+        Ga4.builder("G-ABC123XYZ9", "secret")
+            .transport(
+                call -> {
+                  SENT.add(call.body());
+                  return HttpReply.of(204, Map.of(), new byte[0]);
+                })
+            .build();
+    site =
+        new SpringApplicationBuilder(Site.class)
+            .initializers(context -> context.getBeanFactory().registerSingleton("ga4", ga4))
+            .run("--spring.config.name=site", "--server.port=0", "--spring.main.banner-mode=off");
   }
 
   @AfterAll
@@ -56,12 +64,15 @@ class StarterTest {
 
   @Test
   void eachModuleRunsItsOwnBoot() {
-    assertThat(SpringBootVersion.getVersion()).startsWith(Path.of("").toAbsolutePath().endsWith("spring-boot-4-test") ? "4." : "3.5.");
+    assertThat(SpringBootVersion.getVersion())
+        .startsWith(Path.of("").toAbsolutePath().endsWith("spring-boot-4-test") ? "4." : "3.5.");
   }
 
   @Test
   void contentInTheModelIsEnough() throws Exception {
-    assertThat(get("/plain").body()).contains("GTM-ABC123", "Rye bread").containsOnlyOnce("data-colophon=\"page\"");
+    assertThat(get("/plain").body())
+        .contains("GTM-ABC123", "Rye bread")
+        .containsOnlyOnce("data-colophon=\"page\"");
   }
 
   @Test
@@ -72,7 +83,9 @@ class StarterTest {
 
   @Test
   void theDialectPlacesTheSnippets() throws Exception {
-    assertThat(get("/placed").body()).containsSubsequence("Rye bread", "<title>", "<noscript>", "<p data-colophon-block=").containsOnlyOnce("<noscript>");
+    assertThat(get("/placed").body())
+        .containsSubsequence("Rye bread", "<title>", "<noscript>", "<p data-colophon-block=")
+        .containsOnlyOnce("<noscript>");
   }
 
   @Test
@@ -87,16 +100,22 @@ class StarterTest {
   void anEventIsSentCountedAndFlashedOnce() throws Exception {
     assertThat(get("/join").body()).contains("member-7");
     assertThat(get("/plain").body()).doesNotContain("member-7");
-    await().atMost(Duration.ofSeconds(30)).untilAsserted(() -> {
-      assertThat(SENT).anyMatch(body -> body.contains("sign_up"));
-      assertThat(json("/actuator/metrics/colophon.events?tag=outcome:delivered")).containsPattern("\"value\":[1-9]");
-    });
+    await()
+        .atMost(Duration.ofSeconds(30))
+        .untilAsserted(
+            () -> {
+              assertThat(SENT).anyMatch(body -> body.contains("sign_up"));
+              assertThat(json("/actuator/metrics/colophon.events?tag=outcome:delivered"))
+                  .containsPattern("\"value\":[1-9]");
+            });
   }
 
   @Test
   void healthNamesEachDestination() throws Exception {
-    assertThat(json("/actuator/health/colophon")).contains("\"status\":\"UP\"", "\"ga4\"", "\"waiting\"");
-    assertThat(json("/actuator/metrics/colophon.outbox.parked?tag=destination:ga4")).contains("\"value\":0");
+    assertThat(json("/actuator/health/colophon"))
+        .contains("\"status\":\"UP\"", "\"ga4\"", "\"waiting\"");
+    assertThat(json("/actuator/metrics/colophon.outbox.parked?tag=destination:ga4"))
+        .contains("\"value\":0");
   }
 
   @Test
@@ -109,19 +128,31 @@ class StarterTest {
   @Test
   void aSignedCallPassesSpringSecurityAndBecomesAnApplicationEvent() throws Exception {
     byte[] body = "{\"_id\":\"rye\",\"_type\":\"post\",\"_rev\":\"1\"}".getBytes(UTF_8);
-    HttpRequest.Builder call = request("/webhooks/sanity").POST(HttpRequest.BodyPublishers.ofByteArray(body));
+    HttpRequest.Builder call =
+        request("/webhooks/sanity").POST(HttpRequest.BodyPublishers.ofByteArray(body));
 
     assertThat(send(call).statusCode()).isEqualTo(401);
-    Sanity.webhook("a-secret").sign(WebhookRequest.builder("POST", "/webhooks/sanity").header("sanity-operation", "update").body(body).build()).headers().forEach(call::header);
+    Sanity.webhook("a-secret")
+        .sign(
+            WebhookRequest.builder("POST", "/webhooks/sanity")
+                .header("sanity-operation", "update")
+                .body(body)
+                .build())
+        .headers()
+        .forEach(call::header);
     assertThat(send(call).statusCode()).isEqualTo(200);
     assertThat(send(call).body()).contains("\"duplicates\":1");
-    assertThat(site.getBean(Site.class).changes).singleElement().extracting(change -> change.content().id()).isEqualTo("rye");
+    assertThat(site.getBean(Site.class).changes)
+        .singleElement()
+        .extracting(change -> change.content().id())
+        .isEqualTo("rye");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"/plain", "/webhooks/other", "/webhooks/sanity/more"})
   void otherPathsStayProtected(String path) throws Exception {
-    assertThat(send(request(path).POST(HttpRequest.BodyPublishers.noBody())).statusCode()).isEqualTo(403);
+    assertThat(send(request(path).POST(HttpRequest.BodyPublishers.noBody())).statusCode())
+        .isEqualTo(403);
   }
 
   private HttpResponse<String> get(String path) throws Exception {
@@ -137,6 +168,8 @@ class StarterTest {
   }
 
   private static HttpRequest.Builder request(String path) {
-    return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + site.getEnvironment().getProperty("local.server.port") + path));
+    return HttpRequest.newBuilder(
+        URI.create(
+            "http://127.0.0.1:" + site.getEnvironment().getProperty("local.server.port") + path));
   }
 }
