@@ -67,7 +67,8 @@ public final class ColophonFilter implements Filter {
    * async support.
    */
   public static EnumSet<DispatcherType> dispatcherTypes() {
-    return EnumSet.of(DispatcherType.REQUEST, DispatcherType.FORWARD, DispatcherType.ASYNC, DispatcherType.ERROR);
+    return EnumSet.of(
+        DispatcherType.REQUEST, DispatcherType.FORWARD, DispatcherType.ASYNC, DispatcherType.ERROR);
   }
 
   /**
@@ -95,12 +96,13 @@ public final class ColophonFilter implements Filter {
         || request.getAttribute(RESPONSE) == null) {
       begin(httpRequest, httpResponse, chain);
     } else if (request.getDispatcherType() == DispatcherType.ASYNC) {
-      dispatch(request, response, (TaggingResponse) request.getAttribute(RESPONSE), chain); } else {
- if (request.getDispatcherType() == DispatcherType.FORWARD && !response.isCommitted()) {
-   // Jetty clears its own buffer for a forward, and tells no wrapper.
-   response.resetBuffer();
- }
- chain.doFilter(request, response);
+      dispatch(request, response, (TaggingResponse) request.getAttribute(RESPONSE), chain);
+    } else {
+      if (request.getDispatcherType() == DispatcherType.FORWARD && !response.isCommitted()) {
+        // Jetty clears its own buffer for a forward, and tells no wrapper.
+        response.resetBuffer();
+      }
+      chain.doFilter(request, response);
     }
   }
 

@@ -158,8 +158,8 @@ final class TaggingResponse extends HttpServletResponseWrapper {
     ServletOutputStream target = super.getOutputStream();
     if (stream == null) {
       stream = new TaggingStream(target, this);
-      }
- held = stream;
+    }
+    held = stream;
     return stream;
   }
 
@@ -168,8 +168,8 @@ final class TaggingResponse extends HttpServletResponseWrapper {
     PrintWriter target = super.getWriter();
     if (writer == null) {
       writer = new TaggingWriter(target, this);
-      }
- held = writer;
+    }
+    held = writer;
     return writer;
   }
 

@@ -26,7 +26,7 @@ record Container(int port, AutoCloseable stop) {
 
   static Container tomcat(Path folder, Consumer<ServletContext> setUp) throws Exception {
     TOMCAT_LOG.setLevel(Level.OFF);
-Tomcat tomcat = new Tomcat();
+    Tomcat tomcat = new Tomcat();
     tomcat.setBaseDir(
         Files.createTempDirectory(Path.of("target"), "tomcat").toAbsolutePath().toString());
     tomcat.setPort(0);

@@ -65,12 +65,14 @@ class TemplatesTest {
 
   @Test
   void thymeleafLeavesAMarkThatIsWrittenOutAlone() {
-    String markup = "<p data-colophon-block='{\"position\":1}' data-colophon-event='{\"name\":\"a\"}'>";
+    String markup =
+        "<p data-colophon-block='{\"position\":1}' data-colophon-event='{\"name\":\"a\"}'>";
 
     assertThat(thymeleaf(markup)).isEqualTo(markup);
   }
 
-  @Test void thymeleafNamesAValueOfTheWrongType() {
+  @Test
+  void thymeleafNamesAValueOfTheWrongType() {
     assertThatThrownBy(() -> thymeleaf("<p colophon:block='${post}'>"))
         .hasStackTraceContaining("colophon:block expects a dev.colophon.content.Block");
   }

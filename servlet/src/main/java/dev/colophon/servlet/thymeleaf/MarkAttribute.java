@@ -2,7 +2,6 @@ package dev.colophon.servlet.thymeleaf;
 
 import dev.colophon.page.Attributes;
 import java.util.function.Function;
-
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.AttributeValueQuotes;
@@ -28,19 +27,30 @@ final class MarkAttribute<T> extends AbstractElementTagProcessor {
   }
 
   @Override
-  protected void doProcess(ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+  protected void doProcess(
+      ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
     IAttribute attribute = tag.getAttribute(getMatchingAttributeName().getMatchingAttributeName());
     String name = attribute.getAttributeCompleteName();
-    // To Thymeleaf, data-colophon-block is a spelling of colophon:block. It is a finished mark, whose text must never run.
+    // To Thymeleaf, data-colophon-block is a spelling of colophon:block. It is a finished mark,
+    // whose text must never run.
     if (!name.contains(":")) {
       return;
     }
-    Object value = StandardExpressions.getExpressionParser(context.getConfiguration()).parseExpression(context, HtmlEscape.unescapeHtml(attribute.getValue())).execute(context);
+    Object value =
+        StandardExpressions.getExpressionParser(context.getConfiguration())
+            .parseExpression(context, HtmlEscape.unescapeHtml(attribute.getValue()))
+            .execute(context);
     handler.removeAttribute(name);
     if (type.isInstance(value)) {
-      mark.apply(type.cast(value)).toMap().forEach((key, text) -> handler.setAttribute(key, HtmlEscape.escapeHtml4Xml(text), AttributeValueQuotes.DOUBLE));
+      mark.apply(type.cast(value))
+          .toMap()
+          .forEach(
+              (key, text) ->
+                  handler.setAttribute(
+                      key, HtmlEscape.escapeHtml4Xml(text), AttributeValueQuotes.DOUBLE));
     } else if (value != null) {
-      throw new TemplateProcessingException(name + " expects a " + type.getName() + ", and got a " + value.getClass().getName());
+      throw new TemplateProcessingException(
+          name + " expects a " + type.getName() + ", and got a " + value.getClass().getName());
     }
   }
 }
