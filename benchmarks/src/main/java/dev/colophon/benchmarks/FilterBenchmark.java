@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.Map;
@@ -32,6 +33,7 @@ import org.thymeleaf.templateresolver.StringTemplateResolver;
 /** Getting a 100 KB Thymeleaf page from Tomcat on loopback, with the filter and without. */
 @State(Scope.Benchmark)
 public class FilterBenchmark {
+  private static final Duration WARM_UP = Duration.ofSeconds(15);
   private static final String TEMPLATE =
       """
       <!doctype html>
@@ -43,8 +45,18 @@ public class FilterBenchmark {
   private final Content post = Contentful.reader().read(Inputs.contentfulCollection(10, 7)).get(0);
   private final Tomcat tomcat = new Tomcat();
 
+  /** Tomcat and Thymeleaf take longer to compile than the usual warm-up lasts. */
   @Setup
-  public void start() throws IOException, LifecycleException {
+  public void startWarm() throws IOException, LifecycleException {
+    start();
+    long end = System.nanoTime() + WARM_UP.toNanos();
+    while (System.nanoTime() < end) {
+      colophon();
+      noFilter();
+    }
+  }
+
+  void start() throws IOException, LifecycleException {
     java.util.logging.Logger.getLogger("").setLevel(Level.SEVERE);
     tomcat.setBaseDir(Files.createTempDirectory("colophon-bench").toString());
     tomcat.setPort(0);

@@ -1,7 +1,8 @@
 package dev.colophon.servlet;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.colophon.event.Event;
-import dev.colophon.event.Visitor;
+import dev.colophon.internal.JsonInput;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
 final class Flash {
   private static final String WAITING = Flash.class.getName();
   private static final int MOST_EVENTS = 20;
-  private static final Visitor NOBODY = Visitor.builder().build();
+
   private static final Pattern NOT_SHARED = Pattern.compile("(?i)\\b(private|no-store)\\b");
 
   // A container may hand out several objects for one session, so the lock is chosen by its id.
@@ -33,7 +34,9 @@ final class Flash {
 
   void put(Event event) {
     if (!Visitors.isPrefetch(request)) {
-      append(List.of(event.by(NOBODY).toJson()));
+      ObjectNode json = (ObjectNode) JsonInput.readOne(event.toJson());
+      json.remove("visitor");
+      append(List.of(json.toString()));
     }
   }
 
