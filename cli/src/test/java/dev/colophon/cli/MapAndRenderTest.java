@@ -104,7 +104,7 @@ class MapAndRenderTest extends CommandTestBase {
   void assetsWritesTheFileThatRenderRefersTo() throws IOException {
     write(
         "colophon.yml",
-        "page: {runtime: {file: /js/, ga-slots: {dimension1: level}, path-rules: [/orders/:id]}}",
+        "page: {runtime: {file: /js/, path-rules: [/orders/:id]}}\nplan: {dimensions: {level: {slot: dimension1}}}",
         UTF_8);
 
     List<String> files = run("", "assets --track blocks,ga js").out().lines().toList();

@@ -5,6 +5,7 @@ import dev.colophon.delivery.Tracker;
 import dev.colophon.delivery.WebhookReceiver;
 import dev.colophon.delivery.outbox.Outbox;
 import dev.colophon.delivery.outbox.OutboxException;
+import dev.colophon.event.TrackingPlan;
 import dev.colophon.internal.Checks;
 import dev.colophon.internal.Text;
 import java.util.ArrayList;
@@ -28,12 +29,15 @@ public final class DeliverySettings {
   private final Section tuning;
   private final Section outbox;
   private final ConsentDefaults consent;
+  private final TrackingPlan plan;
   private final List<Source> sources;
   private final List<DestinationSettings> destinations = new ArrayList<>();
   private Supplier<Outbox> memory = Outbox::memory;
   private int maxBodyBytes = 10 << 20;
 
-  DeliverySettings(Section root, ConsentDefaults consent, Collection<Source> sources) {
+  DeliverySettings(
+      Section root, ConsentDefaults consent, TrackingPlan plan, Collection<Source> sources) {
+    this.plan = plan;
     this.consent = consent;
     this.sources = List.copyOf(sources);
     tuning = root.section("delivery");
@@ -120,6 +124,6 @@ public final class DeliverySettings {
     tuning.ifDuration("close-timeout", tracker::closeTimeout);
     outbox.ifDuration("keep-keys", tracker::keepKeys);
     outbox.ifDuration("keep-parked", tracker::keepParked);
-    return tracker.consentDefaults(consent);
+    return tracker.consentDefaults(consent).plan(plan);
   }
 }

@@ -26,6 +26,7 @@ final class PageSettings {
     page.forEachText(
         "track", name -> colophon.track(Checks.oneOf(Behavior.class, name, "behaviour")));
     colophon.runtime(RuntimeSettings.read(page.section("runtime")));
+    colophon.plan(PlanSettings.read(root.section("plan")));
     page.ifText("queue", colophon::queue);
     page.ifText("environment", colophon::environment);
     page.ifFlag("enabled", colophon::enabled);

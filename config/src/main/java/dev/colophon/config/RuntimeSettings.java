@@ -33,8 +33,6 @@ final class RuntimeSettings {
           () ->
               options.experiment(experiment.requiredText("id"), experiment.requiredText("cookie")));
     }
-    Section slots = section.section("ga-slots");
-    slots.keys().forEach(slot -> slots.ifText(slot, param -> options.gaSlot(slot, param)));
     Section steps = section.section("ga-checkout-steps");
     steps
         .keys()

@@ -32,7 +32,7 @@ public final class Settings {
     }
     consent = ConsentSettings.defaults(root.section("consent"));
     colophon = PageSettings.read(root, consent, adapters);
-    delivery = new DeliverySettings(root, consent, sources.values());
+    delivery = new DeliverySettings(root, consent, colophon.plan(), sources.values());
     server = new ServerSettings(root.section("server"));
     web = new WebSettings(root.section("web"));
     root.refuseUnknownKeys();

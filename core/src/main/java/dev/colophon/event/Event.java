@@ -78,7 +78,7 @@ public final class Event {
     return of(
         requireNonNullElse(
             Catalog.find(name),
-            new EventType(Checks.notBlank(name, "the event's name"), null, List.of())));
+            new EventType(Checks.notBlank(name, "the event's name"), null, List.of(), null)));
   }
 
   /**
@@ -93,6 +93,11 @@ public final class Event {
   /** Returns a copy with a parameter; null removes it. */
   public <T> Event with(Param<T> param, @Nullable T value) {
     return with(param.name(), param.plain(value));
+  }
+
+  /** Returns a copy with a custom dimension or metric; null removes it. */
+  public <T> Event with(Dimension<T> dimension, @Nullable T value) {
+    return with(dimension.param(), value);
   }
 
   /**

@@ -18,8 +18,11 @@ public final class EventType {
   private final String name;
   private final @Nullable String group;
   private final List<Param<?>> params;
+  private final @Nullable String description;
 
-  EventType(String name, @Nullable String group, List<Param<?>> params) {
+  EventType(
+      String name, @Nullable String group, List<Param<?>> params, @Nullable String description) {
+    this.description = description;
     this.name = name;
     this.group = group;
     this.params = params;
@@ -31,7 +34,7 @@ public final class EventType {
    * @throws IllegalArgumentException if GA4 would refuse the name
    */
   public static EventType of(String name, Param<?>... params) {
-    return new EventType(checkedName(name), null, List.of(params));
+    return new EventType(checkedName(name), null, List.of(params), null);
   }
 
   /** Returns the events that Colophon defines. */
@@ -44,7 +47,12 @@ public final class EventType {
    * nested layout.
    */
   public EventType inGroup(String group) {
-    return new EventType(name, checkedName(group), params);
+    return new EventType(name, checkedName(group), params, description);
+  }
+
+  /** Returns a copy with a sentence on when it happens, for those who read the tracking plan. */
+  public EventType describedAs(String description) {
+    return new EventType(name, group, params, description);
   }
 
   /** Returns the name. */
@@ -60,6 +68,11 @@ public final class EventType {
   /** Returns the parameters that it is known to have. */
   public List<Param<?>> params() {
     return params;
+  }
+
+  /** Returns when it happens, if that was said. */
+  public @Nullable String description() {
+    return description;
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.colophon.event;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.colophon.internal.Checks;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
@@ -36,15 +37,27 @@ public final class Param<T> {
   private final String name;
   private final Kind kind;
   private final Function<T, Object> toPlain;
+  private final boolean required;
+  private final List<Object> allowedValues;
+  private final @Nullable String description;
 
   private Param(String name, Kind kind) {
-    this(name, kind, value -> requireNonNull(value));
+    this(name, kind, value -> requireNonNull(value), false, List.of(), null);
   }
 
-  private Param(String name, Kind kind, Function<T, Object> toPlain) {
-    this.toPlain = toPlain;
+  private Param(
+      String name,
+      Kind kind,
+      Function<T, Object> toPlain,
+      boolean required,
+      List<Object> allowedValues,
+      @Nullable String description) {
     this.name = EventType.checkedName(name);
     this.kind = kind;
+    this.toPlain = toPlain;
+    this.required = required;
+    this.allowedValues = allowedValues;
+    this.description = description;
   }
 
   /** Defines a parameter of text. */
@@ -73,7 +86,38 @@ public final class Param<T> {
   }
 
   static Param<List<Item>> items(String name) {
-    return new Param<>(name, Kind.ITEMS, items -> items.stream().map(Item::toMap).toList());
+    return new Param<>(
+        name,
+        Kind.ITEMS,
+        items -> items.stream().map(Item::toMap).toList(),
+        false,
+        List.of(),
+        null);
+  }
+
+  /** Returns a copy that an event which is defined with it must have. */
+  public Param<T> required() {
+    return new Param<>(name, kind, toPlain, true, allowedValues, description);
+  }
+
+  /**
+   * Returns a copy that may have only these values; for a list, only these members.
+   *
+   * @throws IllegalArgumentException if one is not of its kind
+   */
+  public Param<T> allowing(Object... values) {
+    Kind each = kind == Kind.TEXT_LIST ? Kind.TEXT : kind;
+    for (Object value : values) {
+      Checks.require(
+          EventChecker.fits(each, value),
+          "each value of " + name + " must be " + EventChecker.describe(each));
+    }
+    return new Param<>(name, kind, toPlain, required, List.of(values), description);
+  }
+
+  /** Returns a copy with a sentence for those who read the tracking plan. */
+  public Param<T> describedAs(String description) {
+    return new Param<>(name, kind, toPlain, required, allowedValues, description);
   }
 
   @Nullable Object plain(@Nullable T value) {
@@ -88,6 +132,21 @@ public final class Param<T> {
   /** Returns what its values are. */
   public Kind kind() {
     return kind;
+  }
+
+  /** Tells whether an event must have it. */
+  public boolean isRequired() {
+    return required;
+  }
+
+  /** Returns the values that it may have; none means any. */
+  public List<Object> allowedValues() {
+    return allowedValues;
+  }
+
+  /** Returns what it means, if that was said. */
+  public @Nullable String description() {
+    return description;
   }
 
   @Override

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.colophon.content.Content;
 import dev.colophon.event.EventType;
+import dev.colophon.event.TrackingPlan;
 import dev.colophon.internal.Checks;
 import dev.colophon.internal.Text;
 import dev.colophon.internal.Values;
+import dev.colophon.internal.plan.Outline;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -33,12 +35,20 @@ public final class Colophon {
   private static final Set<String> TAKEN_GLOBALS =
       Set.of("colophon", "document", "fbq", "ga", "gtag", "location", "name", "top", "window");
 
+  static {
+    Outline.provideWith(colophon -> new Outliner(((Colophon) colophon).site).outline());
+  }
+
+  private final Site site;
   private final Renderer renderer;
   private final boolean cacheable;
+  private final PlanWatch planWatch;
 
   private Colophon(Site site) {
+    this.site = site;
     renderer = new Renderer(site);
     cacheable = site.cacheable();
+    planWatch = new PlanWatch(site.plan());
   }
 
   /** Starts with no tags and the {@linkplain Layout#nested() nested} layout. */
@@ -48,7 +58,7 @@ public final class Colophon {
 
   /** Starts a page that shows an entry. Null means a page without one. */
   public Page page(@Nullable Content content) {
-    return new Page(renderer, content);
+    return new Page(renderer, planWatch, content);
   }
 
   /** Starts a page that shows no entry, such as a search. */
@@ -85,6 +95,16 @@ public final class Colophon {
     return renderer.failures();
   }
 
+  /** Returns the tracking plan. If it names any event, it also has those of the behaviours. */
+  public TrackingPlan plan() {
+    return site.plan();
+  }
+
+  /** Returns how many events of pages broke the tracking plan. They were logged, and pushed. */
+  public long offPlanEvents() {
+    return planWatch.count();
+  }
+
   /**
    * Builds a {@link Colophon}. A bad value throws {@link IllegalArgumentException}, with the
    * reason.
@@ -95,7 +115,7 @@ public final class Colophon {
     private final Set<String> pixels = new LinkedHashSet<>();
     private final Map<String, String> scriptAttributes = new LinkedHashMap<>();
     private final Set<Behavior> behaviors = EnumSet.noneOf(Behavior.class);
-    private final Map<String, EventType> eventTypes = new LinkedHashMap<>();
+    private TrackingPlan plan = TrackingPlan.empty();
     private RuntimeOptions options = RuntimeOptions.defaults();
     private String queue = Site.USUAL_QUEUE;
     private Layout layout = Layout.nested();
@@ -105,9 +125,7 @@ public final class Colophon {
     private boolean trackPreviews;
     private boolean cacheable;
 
-    private Builder() {
-      EventType.catalog().forEach(this::eventType);
-    }
+    private Builder() {}
 
     /** Adds a Google Tag Manager container, such as {@code GTM-ABC123}. */
     public Builder gtm(String containerId) {
@@ -150,15 +168,15 @@ public final class Colophon {
     }
 
     /**
-     * Tells the browser of an event of your own, so that markup and {@code colophon.track} put it
-     * in its group.
+     * Sets the tracking plan. Pages' events are checked against it, the browser puts its events in
+     * their groups, and {@code ga()} fills its dimensions.
      */
-    public Builder eventType(EventType type) {
-      eventTypes.put(type.name(), type);
+    public Builder plan(TrackingPlan plan) {
+      this.plan = requireNonNull(plan, "plan");
       return this;
     }
 
-    /** Renames the data layer. The default is {@code dataLayer}. */
+    /** /** Renames the data layer. The default is {@code dataLayer}. */
     public Builder queue(String name) {
       Checks.require(
           !TAKEN_GLOBALS.contains(name),
@@ -230,6 +248,18 @@ public final class Colophon {
       Checks.require(
           options.linkedDomains.isEmpty() || !googleTags.isEmpty(),
           "linked domains need a Google tag; with GTM, set them in GA4's admin pages");
+      for (Push push : layout.activePushes()) {
+        Checks.require(
+            plan.events().stream()
+                .map(EventType::name)
+                .noneMatch(
+                    name -> name.equals(push.event()) || name.equals(push.navigationEvent())),
+            "the layout "
+                + layout
+                + " pushes "
+                + push.event()
+                + " itself, so leave it out of the plan");
+      }
       boolean withAge = behaviors.contains(Behavior.ENGAGEMENT) && layout.extras().contains("age");
       return new Colophon(
           new Site(
@@ -246,7 +276,7 @@ public final class Colophon {
               Values.copyOf(scriptAttributes),
               Collections.unmodifiableSet(new TreeSet<>(behaviors)),
               options,
-              Values.copyOf(eventTypes)));
+              plan.events().isEmpty() ? plan : BehaviorEvents.addTo(plan, behaviors, options)));
     }
   }
 }

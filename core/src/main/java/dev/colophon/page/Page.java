@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Page {
   private final Renderer renderer;
+  private final PlanWatch planWatch;
 
   final @Nullable Content content;
   final List<Event> events = new ArrayList<>();
@@ -31,7 +32,8 @@ public final class Page {
   Consent consent = Consent.unstated();
   boolean preview;
 
-  Page(Renderer renderer, @Nullable Content content) {
+  Page(Renderer renderer, PlanWatch planWatch, @Nullable Content content) {
+    this.planWatch = planWatch;
     this.renderer = renderer;
     this.content = content;
   }
@@ -96,6 +98,7 @@ public final class Page {
   /** Adds an event, which is pushed after the page's own data. */
   public Page event(@Nullable Event event) {
     if (event != null) {
+      planWatch.check(event);
       events.add(event);
     }
     return this;

@@ -100,7 +100,7 @@ final class RuntimeConfig {
     switch (behavior) {
       case DOWNLOADS -> values.put("downloads", String.join(" ", options.downloadExtensions));
       case ERRORS -> values.put("maxErrors", options.maxErrors);
-      case GA -> values.put("ga", options.gaNames);
+      case GA -> values.map().put("ga", site.gaNames());
       case NAVIGATION -> values.put("bare", barePage()).map().put("navigation", table.navigation());
       case API -> addContentTables();
       default -> {}

@@ -3,9 +3,7 @@ package dev.colophon.page;
 import static java.util.Objects.requireNonNull;
 
 import dev.colophon.event.EventType;
-import dev.colophon.event.Param;
 import dev.colophon.internal.Checks;
-import dev.colophon.internal.Text;
 import dev.colophon.internal.Values;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,7 +21,6 @@ public final class RuntimeOptions {
   private static final Pattern PATH_RULE = Pattern.compile("(/[^/?#\\s]+)+");
   private static final Pattern TOKEN = Pattern.compile("[A-Za-z0-9_.-]+");
   private static final Pattern QUERY_NAME = Pattern.compile("[^&=*\\s]*\\*?");
-  private static final Pattern SLOT = Pattern.compile("(dimension|metric)[1-9][0-9]{0,2}");
   private static final Pattern DOMAIN = Pattern.compile("[a-z0-9]([a-z0-9.-]*[a-z0-9])?");
   private static final RuntimeOptions DEFAULTS = builder().build();
 
@@ -56,7 +53,7 @@ public final class RuntimeOptions {
   final List<String> ignoredQuery;
   final List<String> downloadExtensions;
   final int maxErrors;
-  final Map<String, String> gaNames;
+  final Map<String, String> gaSteps;
 
   private RuntimeOptions(Builder builder) {
     fileFolder = builder.fileFolder;
@@ -75,7 +72,7 @@ public final class RuntimeOptions {
     ignoredQuery = List.copyOf(builder.ignoredQuery);
     downloadExtensions = List.copyOf(builder.downloadExtensions);
     maxErrors = builder.maxErrors;
-    gaNames = Values.copyOf(builder.gaNames);
+    gaSteps = Values.copyOf(builder.gaSteps);
   }
 
   static RuntimeOptions defaults() {
@@ -97,7 +94,7 @@ public final class RuntimeOptions {
             List.of(
                 "pdf", "doc", "docx", "xls", "xlsx", "ppt", "pptx", "csv", "txt", "epub", "zip",
                 "gz", "7z", "rar", "dmg", "exe", "mp3", "mp4"));
-    private final Map<String, String> gaNames = new LinkedHashMap<>();
+    private final Map<String, String> gaSteps = new LinkedHashMap<>();
     private Map<String, String> experiment = Map.of();
     private @Nullable String fileFolder;
     private @Nullable String trackingVersion;
@@ -242,25 +239,12 @@ public final class RuntimeOptions {
     }
 
     /**
-     * Names the GA4 parameter that a {@code ga()} slot such as {@code dimension1} or {@code
-     * metric2} becomes.
-     */
-    public Builder gaSlot(String slot, String param) {
-      Checks.matching(SLOT, slot, "a slot such as dimension1 or metric2");
-      Checks.require(
-          !gaNames.containsKey(slot) && !gaNames.containsValue(param),
-          "each slot and each parameter can be named once: " + slot + ", " + Text.quote(param));
-      gaNames.put(slot, Param.text(param).name());
-      return this;
-    }
-
-    /**
      * Names the event that a later step of {@code ga()}'s checkout becomes, such as {@code
      * add_shipping_info}.
      */
     public Builder gaCheckoutStep(int step, String event) {
       Checks.require(step > 0, "checkout steps count from 1");
-      gaNames.put("step" + step, EventType.of(event).name());
+      gaSteps.put("step" + step, EventType.of(event).name());
       return this;
     }
 

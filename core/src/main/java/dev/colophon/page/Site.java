@@ -1,7 +1,10 @@
 package dev.colophon.page;
 
 import dev.colophon.consent.ConsentDefaults;
+import dev.colophon.event.Dimension;
 import dev.colophon.event.EventType;
+import dev.colophon.event.TrackingPlan;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,7 +26,7 @@ record Site(
     Map<String, String> scriptAttributes,
     Set<Behavior> behaviors,
     RuntimeOptions options,
-    Map<String, EventType> eventTypes) {
+    TrackingPlan plan) {
   static final String USUAL_QUEUE = "dataLayer";
   static final String PIXEL_SCRIPT = "https://connect.facebook.net/en_US/fbevents.js";
 
@@ -46,6 +49,25 @@ record Site(
         || options.skipFrames
         || options.skipLocalhost
         || options.loading != RuntimeOptions.Loading.IMMEDIATE;
+  }
+
+  /** Returns the definitions that spell events: the catalogue's, and the plan's over them. */
+  Map<String, EventType> eventTypes() {
+    Map<String, EventType> types = new LinkedHashMap<>();
+    Stream.concat(EventType.catalog().stream(), plan.events().stream())
+        .forEach(type -> types.put(type.name(), type));
+    return types;
+  }
+
+  /** Returns GA4's names for the slots and checkout steps of {@code ga()}. */
+  Map<String, String> gaNames() {
+    Map<String, String> names = new LinkedHashMap<>(options.gaSteps);
+    for (Dimension<?> dimension : plan.dimensions()) {
+      if (dimension.slot() != null) {
+        names.put(dimension.slot(), dimension.param().name());
+      }
+    }
+    return names;
   }
 
   boolean tracks(Behavior behavior) {

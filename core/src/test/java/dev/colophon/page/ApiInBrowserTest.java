@@ -7,10 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.colophon.consent.Consent;
+import dev.colophon.event.Dimension;
 import dev.colophon.event.Event;
 import dev.colophon.event.EventType;
 import dev.colophon.event.Events;
+import dev.colophon.event.Param;
 import dev.colophon.event.Params;
+import dev.colophon.event.TrackingPlan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,7 +58,12 @@ class ApiInBrowserTest extends BrowserTestBase {
   @ParameterizedTest
   @MethodSource("layouts")
   void theBrowserSpellsEventsAsJavaDoes(Layout layout) {
-    Colophon colophon = gtm().layout(layout).eventType(QUIZ).track(Behavior.API).build();
+    Colophon colophon =
+        gtm()
+            .layout(layout)
+            .plan(TrackingPlan.builder().event(QUIZ).build())
+            .track(Behavior.API)
+            .build();
     List<Event> events =
         List.of(
             Events.search("cook@example.com")
@@ -230,7 +238,10 @@ class ApiInBrowserTest extends BrowserTestBase {
     open(
         gtm()
             .track(Behavior.values())
-            .runtime(RuntimeOptions.builder().gaSlot("dimension1", "plan").build())
+            .plan(
+                TrackingPlan.builder()
+                    .dimension(Dimension.of("Plan", Param.text("plan")).fromSlot("dimension1"))
+                    .build())
             .build()
             .page(RICH),
         "");

@@ -2,6 +2,9 @@ package dev.colophon.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.colophon.event.Dimension;
+import dev.colophon.event.Param;
+import dev.colophon.event.TrackingPlan;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,13 +17,13 @@ class OldGaInBrowserTest extends BrowserTestBase {
   private Page page(boolean debug) {
     return gtm()
         .track(Behavior.GA)
-        .runtime(
-            RuntimeOptions.builder()
-                .debug(debug)
-                .gaSlot("dimension1", "plan")
-                .gaSlot("metric2", "level")
-                .gaCheckoutStep(2, "add_shipping_info")
+        .plan(
+            TrackingPlan.builder()
+                .dimension(Dimension.of("Plan", Param.text("plan")).fromSlot("dimension1"))
+                .dimension(Dimension.metric("Level", Param.integer("level")).fromSlot("metric2"))
                 .build())
+        .runtime(
+            RuntimeOptions.builder().debug(debug).gaCheckoutStep(2, "add_shipping_info").build())
         .build()
         .page();
   }

@@ -22,7 +22,9 @@ public final class Count {
     /** Kept aside for an operator. */
     PARKED,
     /** Deleted after being parked for too long. */
-    EXPIRED;
+    EXPIRED,
+    /** Not as the tracking plan says, and sent all the same. */
+    OFF_PLAN;
 
     /** Returns the name as the metrics spell it, such as {@code parked}. */
     @Override

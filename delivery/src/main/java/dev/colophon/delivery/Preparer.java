@@ -9,6 +9,7 @@ import dev.colophon.delivery.destination.Destination;
 import dev.colophon.delivery.destination.Prepared;
 import dev.colophon.delivery.outbox.Message;
 import dev.colophon.event.Event;
+import dev.colophon.event.TrackingPlan;
 import dev.colophon.event.Visitor;
 import dev.colophon.internal.Names;
 import dev.colophon.internal.Text;
@@ -33,16 +34,19 @@ final class Preparer {
 
   private final Map<String, Destination> destinations;
   private final Interceptor interceptor;
+  private final TrackingPlan plan;
   private final ConsentDefaults consentDefaults;
   private final Ledger ledger;
 
   Preparer(
       Map<String, Destination> destinations,
       Interceptor interceptor,
+      TrackingPlan plan,
       ConsentDefaults consentDefaults,
       Ledger ledger) {
     this.destinations = destinations;
     this.interceptor = interceptor;
+    this.plan = plan;
     this.consentDefaults = consentDefaults;
     this.ledger = ledger;
   }
@@ -62,12 +66,22 @@ final class Preparer {
     } else if (event.time().isAfter(now.plus(CLOCK_SKEW)) || event.time().isBefore(Instant.EPOCH)) {
       refuse(event, null, "invalid", "the event's time is in the future, or before 1970", result);
     } else {
+      checkPlan(event, result);
       // The vendors take no future time, so a clock that is a little ahead is set right.
       Event past = event.time().isAfter(now) ? event.at(now) : event;
       Consent consent = isChange ? event.consent() : consent(event);
       route(event, result).forEach(destination -> prepare(past, consent, destination, result));
     }
     return result;
+  }
+
+  private void checkPlan(Event event, Result result) {
+    List<String> faults = plan.check(event);
+    if (!faults.isEmpty()) {
+      ledger.count(Kind.OFF_PLAN, null, null, 1);
+      ledger.warn("plan", "An event breaks the tracking plan: " + String.join("; ", faults));
+      faults.forEach(fault -> result.notes().add("plan: " + fault));
+    }
   }
 
   private Consent consent(Event event) {

@@ -6,6 +6,7 @@ import dev.colophon.consent.ConsentDefaults;
 import dev.colophon.delivery.destination.Destination;
 import dev.colophon.delivery.outbox.Outbox;
 import dev.colophon.event.Event;
+import dev.colophon.event.TrackingPlan;
 import dev.colophon.internal.Checks;
 import dev.colophon.internal.Durations;
 import dev.colophon.internal.Values;
@@ -104,6 +105,7 @@ public final class Tracker implements AutoCloseable {
     private @Nullable Outbox outbox;
     private ConsentDefaults consentDefaults = ConsentDefaults.none();
     private Interceptor interceptor = event -> event;
+    private TrackingPlan plan = TrackingPlan.empty();
     private Clock clock = Clock.systemUTC();
     private int queueSize = 10_000;
     private int concurrency = 8;
@@ -143,6 +145,12 @@ public final class Tracker implements AutoCloseable {
     /** Sets the one hook that can change an event or leave it out. */
     public Builder interceptor(Interceptor interceptor) {
       this.interceptor = requireNonNull(interceptor, "interceptor");
+      return this;
+    }
+
+    /** Sets the tracking plan. An event that breaks it is logged, counted and sent. */
+    public Builder plan(TrackingPlan plan) {
+      this.plan = requireNonNull(plan, "plan");
       return this;
     }
 
@@ -219,7 +227,7 @@ public final class Tracker implements AutoCloseable {
               closeTimeout);
       Ledger ledger = new Ledger();
       Preparer preparer =
-          new Preparer(Values.copyOf(destinations), interceptor, consentDefaults, ledger);
+          new Preparer(Values.copyOf(destinations), interceptor, plan, consentDefaults, ledger);
       Pipeline pipeline =
           new Pipeline(
               destinations.values(),

@@ -5,6 +5,7 @@ import dev.colophon.event.Event;
 import dev.colophon.event.Visitor;
 import dev.colophon.internal.Text;
 import dev.colophon.internal.event.FlatParams;
+import dev.colophon.internal.event.Ga4Rules;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +15,9 @@ import java.util.regex.Pattern;
 
 /** Fits one event's parameters and user properties to GA4's limits, and notes what it cuts. */
 final class Ga4Params {
-  private static final int MOST_ITEMS = 200;
   private static final int MOST_CUSTOM_ITEM_PARAMS = 10;
   private static final int MOST_USER_PROPERTIES = 25;
   private static final int LONGEST_USER_PROPERTY_VALUE = 36;
-  private static final Map<String, Integer> LONGER_VALUES =
-      Map.of("page_title", 300, "page_referrer", 420, "page_location", 1000);
 
   /** Without these GA4 misses the session or the money, so they are never cut for room. */
   private static final Set<String> ESSENTIAL =
@@ -62,7 +60,10 @@ final class Ga4Params {
         (name, value) ->
             name.equals("items")
                 ? fitItems(items)
-                : fit(name, value, Math.max(longestValue, LONGER_VALUES.getOrDefault(name, 0))));
+                : fit(
+                    name,
+                    value,
+                    Math.max(longestValue, Ga4Rules.LONGER_VALUES.getOrDefault(name, 0))));
     return params;
   }
 
@@ -86,7 +87,7 @@ final class Ga4Params {
     FlatParams.addContent(content, all, Integer.MAX_VALUE);
     all.forEach(
         (name, value) -> {
-          if (!Ga4Names.isParam(name) || value instanceof List) {
+          if (!Ga4Rules.isParam(name) || value instanceof List) {
             notes.add("left out " + Text.quote(name) + ", which cannot be a parameter");
           } else if (params.size() < FlatParams.GA4_LIMIT) {
             params.putIfAbsent(name, value);
@@ -95,10 +96,10 @@ final class Ga4Params {
   }
 
   private List<Map<String, Object>> fitItems(List<Map<String, Object>> items) {
-    if (items.size() > MOST_ITEMS) {
-      notes.add("left out the items past the limit of " + MOST_ITEMS);
+    if (items.size() > Ga4Rules.MOST_ITEMS) {
+      notes.add("left out the items past the limit of " + Ga4Rules.MOST_ITEMS);
     }
-    List<Map<String, Object>> kept = items.subList(0, Math.min(items.size(), MOST_ITEMS));
+    List<Map<String, Object>> kept = items.subList(0, Math.min(items.size(), Ga4Rules.MOST_ITEMS));
     for (Map<String, Object> item : kept) {
       item.keySet().forEach(Ga4Names::checkParam);
       if (item.size() > MOST_CUSTOM_ITEM_PARAMS) {
