@@ -30,10 +30,12 @@
     <module>adapters-processwire</module>
     <module>adapters-sfcc</module>
     <module>delivery</module>
+    <module>plan</module>
     <module>config</module>
     <module>servlet</module>
     <module>spring-boot-starter</module>
     <module>spring-boot-4-test</module>
+    <module>testkit</module>
     <module>cli</module>
     <module>examples/magazine</module>
     <module>examples/parent</module>
@@ -135,6 +137,16 @@
         <version>${project.version}</version>
         <type>test-jar</type>
         <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>dev.colophon</groupId>
+        <artifactId>colophon-plan</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.colophon</groupId>
+        <artifactId>colophon-testkit</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.xerial</groupId>

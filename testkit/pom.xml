@@ -1,0 +1,63 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.colophon</groupId>
+    <artifactId>colophon-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>colophon-testkit</artifactId>
+  <description>Assertions and stand-ins for the tests of a site that uses Colophon.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-delivery</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-plan</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <version>3.27.7</version>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-contentful</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-sanity</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-prismic</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-datocms</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-hygraph</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
