@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>dev.colophon</groupId>
+      <artifactId>colophon-plan</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
       <artifactId>colophon-contentful</artifactId>
     </dependency>
     <dependency>

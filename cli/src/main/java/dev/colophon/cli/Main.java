@@ -50,6 +50,8 @@ public final class Main {
             .addSubcommand(new RenderCommand(terminal))
             .addSubcommand(new AssetsCommand(terminal))
             .addSubcommand(new FetchCommand(terminal))
+            .addSubcommand(new PlanCommand(terminal))
+            .addSubcommand(new AuditCommand(terminal))
             .addSubcommand(new WebhookCommand(terminal))
             .addSubcommand(new SendCommand(terminal))
             .addSubcommand(new ServeCommand(terminal))

@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +65,15 @@ public final class DeliverySettings {
   /** Tells whether there is any destination. */
   public boolean hasDestinations() {
     return !destinations.isEmpty();
+  }
+
+  /** Returns the measurement id of the first GA4 destination, if there is one. */
+  public @Nullable String measurementId() {
+    return destinations.stream()
+        .map(DestinationSettings::measurementId)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
   /** Starts a tracker with the destinations. Give it {@link #openOutbox an outbox}. */

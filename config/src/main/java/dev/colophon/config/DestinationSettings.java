@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one entry of {@code destinations}. */
 final class DestinationSettings {
@@ -48,6 +49,10 @@ final class DestinationSettings {
             () -> Checks.oneOf(Type.class, requireNonNullElse(section.text("type"), name), "type"));
     // Building it once checks every key, and reads no secret.
     destinations.check(name, () -> dryRun(line -> {}));
+  }
+
+  @Nullable String measurementId() {
+    return type == Type.GA4 ? section.text(MEASUREMENT_ID) : null;
   }
 
   Destination live() {

@@ -121,7 +121,8 @@ final class PlanSettings {
         dimension.param().name().equals(name),
         "the parameter of that content field is " + dimension.param() + ", so use that as the key");
     String scope = requireNonNullElse(section.text("scope"), "event");
-    return withSlot(dimension.inScope(Checks.oneOf(Dimension.Scope.class, scope, "scope")), section);
+    return withSlot(
+        dimension.inScope(Checks.oneOf(Dimension.Scope.class, scope, "scope")), section);
   }
 
   private static Dimension<?> metric(String name, Section section) {

@@ -59,7 +59,7 @@ class ArchitectureTest {
         .definedBy(ADAPTERS)
         .layer("delivery")
         .definedBy(packages("delivery.."))
-        .layer("config")
+        .layer("plan").definedBy(packages("plan..", "audit..")).layer("testkit").definedBy(packages("testkit..")).layer("config")
         .definedBy(packages("config.."))
         .layer("servlet")
         .definedBy(packages("servlet.."))
@@ -78,6 +78,7 @@ class ArchitectureTest {
         .whereLayer("servlet")
         .mayOnlyAccessLayers("core", "delivery")
         .whereLayer("cli")
+        .whereLayer("plan").mayOnlyAccessLayers("core").whereLayer("testkit").mayOnlyAccessLayers("core", "delivery", "plan").whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .check(CLASSES);
   }

@@ -1,23 +1,24 @@
 package dev.colophon.testkit;
 
-import java.util.ArrayList;
-import dev.colophon.delivery.destination.Destination;
-import java.time.Duration;
-import dev.colophon.delivery.destination.Ga4;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.colophon.InputException;
+import dev.colophon.Limits;
+import dev.colophon.delivery.destination.Destination;
+import dev.colophon.delivery.destination.Ga4;
+import dev.colophon.delivery.destination.Meta;
+import dev.colophon.internal.JsonInput;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import dev.colophon.InputException;
-import dev.colophon.internal.JsonInput;
-import dev.colophon.Limits;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import dev.colophon.delivery.destination.Meta;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
 
 /**
  * An HTTP server on loopback that stands where GA4, Meta or a server container would, and keeps the
@@ -38,7 +39,9 @@ public final class Collector extends Lifecycle implements AutoCloseable {
   /** Starts one on a free port. */
   public static Collector start() {
     try {
-      Collector collector = new Collector(HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0));
+      Collector collector =
+          new Collector(
+              HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0));
       collector.server.createContext("/", collector::answer);
       collector.server.start();
       return collector;
@@ -85,7 +88,8 @@ public final class Collector extends Lifecycle implements AutoCloseable {
       Optional<Hit> hit = hits.stream().filter(each -> each.name().equals(name)).findFirst();
       long left = deadline - System.nanoTime();
       if (hit.isPresent() || left <= 0) {
-        return hit.orElseThrow(() -> new AssertionError("Expected an event " + name + ", but what came is " + hits));
+        return hit.orElseThrow(
+            () -> new AssertionError("Expected an event " + name + ", but what came is " + hits));
       }
       TimeUnit.NANOSECONDS.timedWait(this, left);
     }
@@ -108,14 +112,17 @@ public final class Collector extends Lifecycle implements AutoCloseable {
       int answer = status;
       List<Hit> arrived = List.of();
       try {
-        arrived = Hit.allOf(JsonInput.readOne(exchange.getRequestBody().readAllBytes(), Limits.defaults()));
+        arrived =
+            Hit.allOf(
+                JsonInput.readOne(exchange.getRequestBody().readAllBytes(), Limits.defaults()));
       } catch (InputException notJson) {
         answer = 400;
       }
       if (answer == 200) {
         keep(arrived);
       }
-      byte[] reply = (answer == 200 ? "{\"events_received\":" + arrived.size() + "}" : "{}").getBytes(UTF_8);
+      byte[] reply =
+          (answer == 200 ? "{\"events_received\":" + arrived.size() + "}" : "{}").getBytes(UTF_8);
       exchange.getResponseHeaders().set("Content-Type", "application/json");
       exchange.sendResponseHeaders(answer, reply.length);
       exchange.getResponseBody().write(reply);

@@ -1,10 +1,10 @@
 package dev.colophon.testkit;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.colophon.internal.Values;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import dev.colophon.internal.Values;
 
 /** One event as a {@link Collector} received it. Immutable. */
 public final class Hit {
@@ -21,8 +21,22 @@ public final class Hit {
   /** Reads a request of GA4's Measurement Protocol or of Meta's Conversions API. */
   static List<Hit> allOf(JsonNode body) {
     return Stream.concat(
-            body.path("events").valueStream().map(event -> new Hit(event.path("name").asText(), event.path("params"), plain(body, "events"))),
-            body.path("data").valueStream().map(event -> new Hit(event.path("event_name").asText(), event.path("custom_data"), plain(event, "custom_data"))))
+            body.path("events")
+                .valueStream()
+                .map(
+                    event ->
+                        new Hit(
+                            event.path("name").asText(),
+                            event.path("params"),
+                            plain(body, "events"))),
+            body.path("data")
+                .valueStream()
+                .map(
+                    event ->
+                        new Hit(
+                            event.path("event_name").asText(),
+                            event.path("custom_data"),
+                            plain(event, "custom_data"))))
         .toList();
   }
 

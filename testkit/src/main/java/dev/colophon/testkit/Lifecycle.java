@@ -10,7 +10,8 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * Starts each test afresh, and closes after the last test that can see the extension: the class's
  * last if it is in a static field, and else its one test.
  */
-abstract class Lifecycle implements BeforeAllCallback, BeforeEachCallback, AfterEachCallback, AfterAllCallback {
+abstract class Lifecycle
+    implements BeforeAllCallback, BeforeEachCallback, AfterEachCallback, AfterAllCallback {
   /** How many classes are running with it: a nested class is one more. */
   private int classes;
 

@@ -1,17 +1,17 @@
 package dev.colophon.testkit;
 
-import dev.colophon.audit.Audit;
-import java.util.stream.Collectors;
-import dev.colophon.page.Colophon;
-import dev.colophon.audit.DataLayer;
-import dev.colophon.audit.Finding;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.colophon.page.Snippets;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.colophon.audit.Audit;
+import dev.colophon.audit.DataLayer;
+import dev.colophon.audit.Finding;
+import dev.colophon.page.Colophon;
+import dev.colophon.page.Snippets;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.assertj.core.api.AbstractAssert;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Assertions on the tags of a rendered page. No browser is needed: see {@link DataLayer} for what
@@ -37,7 +37,8 @@ public final class PageAssert extends AbstractAssert<PageAssert, String> {
 
   /** Starts with the snippets of a page that is not rendered. */
   public static PageAssert assertThatPage(Snippets snippets) {
-    return new PageAssert(snippets.insertInto("<!doctype html><html><head></head><body></body></html>"));
+    return new PageAssert(
+        snippets.insertInto("<!doctype html><html><head></head><body></body></html>"));
   }
 
   /** Asserts that these events are pushed in this order, perhaps with others among them. */
@@ -48,7 +49,10 @@ public final class PageAssert extends AbstractAssert<PageAssert, String> {
 
   /** Asserts that these events are pushed in this order, and no other but GTM's start message. */
   public PageAssert pushesExactly(String... events) {
-    assertThat(dataLayer.events()).as("the page's events").filteredOn(event -> !event.equals("gtm.js")).containsExactly(events);
+    assertThat(dataLayer.events())
+        .as("the page's events")
+        .filteredOn(event -> !event.equals("gtm.js"))
+        .containsExactly(events);
     return this;
   }
 
@@ -87,7 +91,9 @@ public final class PageAssert extends AbstractAssert<PageAssert, String> {
   public TagAssert at(String event, int index) {
     List<Map<String, @Nullable Object>> models = dataLayer.at(event);
     if (index >= models.size()) {
-      throw failure("Expected the page to push %s%s, but its events are %s", event, index == 0 ? "" : " " + (index + 1) + " times", dataLayer.events());
+      throw failure(
+          "Expected the page to push %s%s, but its events are %s",
+          event, index == 0 ? "" : " " + (index + 1) + " times", dataLayer.events());
     }
     return new TagAssert(this, event, models.get(index));
   }

@@ -1,13 +1,14 @@
 package dev.colophon.testkit;
 
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.time.Duration;
-import dev.colophon.event.Event;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.colophon.delivery.Tracker;
-import dev.colophon.event.TrackingPlan;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.colophon.delivery.Tracker;
+import dev.colophon.event.Event;
+import dev.colophon.event.TrackingPlan;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A real {@link Tracker} that sends nothing and keeps what it is given. Register it with {@code
@@ -71,7 +72,9 @@ public final class RecordingTracker extends Lifecycle implements AutoCloseable {
   @Override
   void verify() {
     tracker.flush(PATIENCE);
-    assertThat(events.stream().flatMap(event -> plan.check(event).stream())).as("breaches of the tracking plan").isEmpty();
+    assertThat(events.stream().flatMap(event -> plan.check(event).stream()))
+        .as("breaches of the tracking plan")
+        .isEmpty();
   }
 
   private @Nullable Event record(Event event) {

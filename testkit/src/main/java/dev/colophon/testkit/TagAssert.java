@@ -1,16 +1,15 @@
 package dev.colophon.testkit;
 
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import dev.colophon.audit.DataLayer;
 import dev.colophon.internal.JsonOutput;
+import dev.colophon.internal.Values;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.colophon.internal.Values;
-
+import java.util.stream.Collectors;
 import org.assertj.core.api.AbstractAssert;
 import org.assertj.core.api.ObjectAssert;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Assertions on what a tag in GTM sees at one event: all the pushes up to it, merged by GTM's
@@ -31,8 +30,14 @@ public final class TagAssert extends AbstractAssert<TagAssert, Map<String, @Null
     Object seen = DataLayer.read(actual, path);
     if (!comparable(expected).equals(seen == null ? null : comparable(seen))) {
       throw failureWithActualExpected(
-          String.valueOf(seen), expected, "Expected a tag at %s to see %s = %s, but it sees %s in%n  %s",
-          event, path, json(expected), seen == null ? "nothing" : json(seen), json(actual));
+          String.valueOf(seen),
+          expected,
+          "Expected a tag at %s to see %s = %s, but it sees %s in%n  %s",
+          event,
+          path,
+          json(expected),
+          seen == null ? "nothing" : json(seen),
+          json(actual));
     }
     return this;
   }
@@ -61,10 +66,15 @@ public final class TagAssert extends AbstractAssert<TagAssert, Map<String, @Null
       return list.stream().map(item -> item == null ? null : comparable(item)).toList();
     }
     if (value instanceof Map<?, ?> map) {
-      return map.entrySet().stream().filter(each -> each.getValue() != null)
-          .collect(Collectors.toMap(each -> each.getKey().toString(), each -> comparable(each.getValue())));
+      return map.entrySet().stream()
+          .filter(each -> each.getValue() != null)
+          .collect(
+              Collectors.toMap(
+                  each -> each.getKey().toString(), each -> comparable(each.getValue())));
     }
-    return value instanceof Number ? new BigDecimal(value.toString()).stripTrailingZeros() : Values.freeze(value);
+    return value instanceof Number
+        ? new BigDecimal(value.toString()).stripTrailingZeros()
+        : Values.freeze(value);
   }
 
   private static String json(Object value) {

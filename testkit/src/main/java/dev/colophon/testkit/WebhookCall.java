@@ -1,21 +1,21 @@
 package dev.colophon.testkit;
 
-import dev.colophon.internal.Dates;
-import java.io.IOException;
-import java.io.InputStream;
-import java.time.Instant;
-import dev.colophon.internal.JsonInput;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.colophon.internal.JsonOutput;
-import java.util.Map;
-import java.util.concurrent.ThreadLocalRandom;
-import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.colophon.internal.Dates;
+import dev.colophon.internal.JsonInput;
+import dev.colophon.internal.JsonOutput;
 import dev.colophon.webhook.Webhook;
 import dev.colophon.webhook.WebhookRequest;
-
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
 import java.net.http.HttpRequest;
+import java.time.Instant;
+import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * A call of a CMS's webhook, signed as that CMS signs it. Immutable: each change returns a copy.
@@ -35,7 +35,12 @@ public final class WebhookCall {
 
   /** Returns a call with a JSON body of your own, for any adapter's webhook. */
   public static WebhookCall of(Webhook webhook, String body) {
-    return new WebhookCall(webhook, WebhookRequest.builder("POST", "/").header("Content-Type", "application/json").body(body.getBytes(UTF_8)).build());
+    return new WebhookCall(
+        webhook,
+        WebhookRequest.builder("POST", "/")
+            .header("Content-Type", "application/json")
+            .body(body.getBytes(UTF_8))
+            .build());
   }
 
   /**
@@ -45,14 +50,18 @@ public final class WebhookCall {
    * @throws IllegalArgumentException if the kit has no sample for that CMS
    */
   public static WebhookCall publish(Webhook webhook, String id) {
-    try (InputStream file = WebhookCall.class.getResourceAsStream("publish/" + webhook.source() + ".json")) {
+    try (InputStream file =
+        WebhookCall.class.getResourceAsStream("publish/" + webhook.source() + ".json")) {
       if (file == null) {
-        throw new IllegalArgumentException("there is no sample call of " + webhook.source() + "; give a body to WebhookCall.of");
+        throw new IllegalArgumentException(
+            "there is no sample call of " + webhook.source() + "; give a body to WebhookCall.of");
       }
       JsonNode sample =
           JsonInput.readOne(
               new String(file.readAllBytes(), UTF_8)
-                  .replace("$revision", Integer.toString(ThreadLocalRandom.current().nextInt(1, Integer.MAX_VALUE)))
+                  .replace(
+                      "$revision",
+                      Integer.toString(ThreadLocalRandom.current().nextInt(1, Integer.MAX_VALUE)))
                   .replace("$now", Dates.format(Instant.now()))
                   .replace("\"$id\"", JsonOutput.PLAIN.write(id)));
       WebhookCall call = of(webhook, sample.path("body").toString());
@@ -72,13 +81,20 @@ public final class WebhookCall {
 
   /** Signs it now, for a {@code WebhookReceiver} or a mock request. Some CMSs sign the path too. */
   public WebhookRequest toRequest(String path) {
-    return webhook.sign(WebhookRequest.builder(unsigned.method(), path).headers(unsigned.headers()).body(unsigned.body()).build());
+    return webhook.sign(
+        WebhookRequest.builder(unsigned.method(), path)
+            .headers(unsigned.headers())
+            .body(unsigned.body())
+            .build());
   }
 
   /** Signs it now, to be sent to a running server. */
   public HttpRequest toHttp(URI url) {
-    WebhookRequest signed = toRequest(url.getRawPath() + (url.getRawQuery() == null ? "" : "?" + url.getRawQuery()));
-    HttpRequest.Builder request = HttpRequest.newBuilder(url).method(signed.method(), HttpRequest.BodyPublishers.ofByteArray(signed.body()));
+    WebhookRequest signed =
+        toRequest(url.getRawPath() + (url.getRawQuery() == null ? "" : "?" + url.getRawQuery()));
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(url)
+            .method(signed.method(), HttpRequest.BodyPublishers.ofByteArray(signed.body()));
     signed.headers().forEach(request::header);
     return request.build();
   }
