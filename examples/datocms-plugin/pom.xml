@@ -27,8 +27,8 @@
     </dependency>
     <dependency>
       <groupId>dev.colophon</groupId>
-      <artifactId>colophon-delivery</artifactId>
-      <type>test-jar</type>
+      <artifactId>colophon-testkit</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.awaitility</groupId>

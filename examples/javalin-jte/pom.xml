@@ -41,8 +41,8 @@
     </dependency>
     <dependency>
       <groupId>dev.colophon</groupId>
-      <artifactId>colophon-delivery</artifactId>
-      <type>test-jar</type>
+      <artifactId>colophon-testkit</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -27,6 +27,9 @@ final class BehaviorEvents {
   static TrackingPlan addTo(TrackingPlan plan, Set<Behavior> behaviors, RuntimeOptions options) {
     TrackingPlan.Builder whole = plan.toBuilder();
     behaviors.forEach(behavior -> whole.use(namesOf(behavior).toArray(String[]::new)));
+    if (options.outboundLinks) {
+      whole.use("user_interaction");
+    }
     if (!options.experiment.isEmpty()) {
       whole.use("content_experiment");
     }
@@ -41,7 +44,7 @@ final class BehaviorEvents {
   private static List<String> namesOf(Behavior behavior) {
     return switch (behavior) {
       case BLOCKS -> List.of("block_view");
-      case CLICKS -> List.of("user_interaction");
+
       case DOWNLOADS -> List.of("file_download");
       case FORMS -> List.of("form_submit");
       case VIDEO -> List.of("video_play", "video_progress", "video_complete");
@@ -50,7 +53,7 @@ final class BehaviorEvents {
       case TIMING -> List.of("page_timing", "timing_complete");
       case VITALS -> List.of("web_vitals");
       case GA -> List.of("exception", "timing_complete", "share");
-      case NAVIGATION, API -> List.of();
+      case CLICKS, NAVIGATION, API -> List.of();
     };
   }
 }

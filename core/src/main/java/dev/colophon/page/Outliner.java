@@ -18,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +34,7 @@ final class Outliner {
           "content_updated");
 
   /** After these, a key no longer holds the value that it is drawn from. */
-  private static final Set<Format> SUMMARIES = Set.of(Format.COUNT, Format.UNIQUE, Format.TRAIL);
+  private static final Set<Format> SUMMARIES = Set.of(Format.COUNT, Format.FLAG, Format.UNIQUE, Format.TRAIL);
 
   private final Site site;
   private final TrackingPlan plan;
@@ -56,7 +55,7 @@ final class Outliner {
                         push.when() != Push.When.ON_NAVIGATION || site.tracks(Behavior.NAVIGATION))
                 .map(this::message),
             plan.events().stream().map(this::message))
-        .forEach(message -> messages.putIfAbsent(message.event(), message));
+        .forEach(message -> messages.merge(message.event(), message, Outliner::shared));
     return new Outline(
         site.layout().name(),
         site.behaviors().stream().map(Behavior::toString).toList(),
@@ -66,6 +65,19 @@ final class Outliner {
         site.plan(),
         List.copyOf(messages.values()),
         stamps());
+  }
+
+  /** A flat layout's push after a navigation has the name of an old {@code ga()} page view. */
+  private static Message shared(Message first, Message second) {
+    Map<String, Field> fields = new LinkedHashMap<>();
+    Stream.concat(first.fields().stream(), second.fields().stream())
+        .forEach(field -> fields.putIfAbsent(field.path(), field));
+    return new Message(
+        first.events(),
+        first.name(),
+        first.when(),
+        first.description(),
+        List.copyOf(fields.values()));
   }
 
   private Message message(Push push) {
@@ -116,15 +128,11 @@ final class Outliner {
         key.list() != null
             || example instanceof Map
             || (example instanceof List<?> list && list.stream().anyMatch(Map.class::isInstance));
-    String formats =
-        key.formats().stream()
-            .map(format -> " | " + Names.of(format))
-            .collect(Collectors.joining());
     return new Field(
         key.path(),
         nests || !Ga4Rules.isParam(param) ? null : param,
         example,
-        value + formats,
+        Meanings.of(key),
         null,
         null);
   }

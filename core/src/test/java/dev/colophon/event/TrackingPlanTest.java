@@ -5,11 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.colophon.page.Behavior;
 import dev.colophon.page.Colophon;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class TrackingPlanTest {
   private static final Param<Integer> SCORE = Param.integer("quiz_score").required();
@@ -115,6 +121,30 @@ class TrackingPlanTest {
 
     assertThat(head).contains("\"event\":\"login\"");
     assertThat(site.offPlanEvents()).isOne();
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      names = {"GA", "API"},
+      mode = EnumSource.Mode.EXCLUDE)
+  void aBehaviourAddsTheEventsThatItsScriptReports(Behavior behavior) throws IOException {
+    String script = Files.readString(Path.of("src/main/js/" + behavior + ".js"));
+    Stream<String> reported =
+        EventType.catalog().stream()
+            .map(EventType::name)
+            .filter(name -> script.contains('"' + name + '"'));
+
+    TrackingPlan plan =
+        Colophon.builder()
+            .plan(TrackingPlan.builder().event(QUIZ).build())
+            .track(behavior)
+            .build()
+            .plan();
+
+    assertThat(plan.events())
+        .map(EventType::name)
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.concat(Stream.of("quiz_done"), reported).toList());
   }
 
   private static void refused(Consumer<TrackingPlan.Builder> change, String words) {

@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.colophon.delivery.Tracker;
-import dev.colophon.delivery.testing.Ga4StandIn;
+import dev.colophon.testkit.Collector;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import dev.colophon.testing.Chromium;
 import dev.colophon.testing.Loopback;
 import io.javalin.Javalin;
@@ -30,9 +31,9 @@ class PluginTest {
 
   private final List<String> received = new CopyOnWriteArrayList<>();
   private final Loopback datoCms = new Loopback();
-  private final Ga4StandIn google = new Ga4StandIn();
+  @RegisterExtension final Collector google = Collector.start();
   private final Tracker tracker =
-      Tracker.builder().destination(google.destination().build()).batchDelay(Duration.ZERO).build();
+      Tracker.builder().destination(google.ga4()).batchDelay(Duration.ZERO).build();
   private final Javalin site =
       Javalin.create(
               config -> {
@@ -47,7 +48,6 @@ class PluginTest {
   void stop() {
     site.stop();
     tracker.close();
-    google.close();
     datoCms.close();
   }
 
@@ -90,14 +90,14 @@ class PluginTest {
                     "attributes",
                     Map.of("title", "Embargoed"))))
         .isEqualTo(true);
-    await().until(() -> google.events().size() == 1);
+    await().until(() -> google.hits().size() == 1);
     assertThat(save(Map.of("relationships", MODEL))).isEqualTo(true);
-    await().until(() -> google.events().size() == 2);
+    await().until(() -> google.hits().size() == 2);
 
-    assertThat(google.events().get(0).toString())
+    assertThat(google.hits().get(0).toString())
         .contains("editor_save", "update", "r1", "blog_post");
-    assertThat(google.events().get(1).toString()).contains("create");
-    assertThat(google.requests().get(0).path("user_id").asText()).isEqualTo("datocms-42");
+    assertThat(google.hits().get(1).toString()).contains("create");
+    assertThat(google.hits().get(0).context()).containsEntry("user_id", "datocms-42");
     assertThat(received.toString())
         .contains("/saves")
         .doesNotContain("the-editors-token", "editor@", "Embargoed");

@@ -1,12 +1,15 @@
 package example.blog;
 
+import static dev.colophon.testkit.PageAssert.assertThatPage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.colophon.client.ClientOptions;
 import dev.colophon.client.ContentClient;
 import dev.colophon.delivery.Tracker;
 import dev.colophon.delivery.WebhookReceiver;
-import dev.colophon.delivery.testing.Ga4StandIn;
+import dev.colophon.testkit.Collector;
+import dev.colophon.testkit.WebhookCall;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import dev.colophon.page.Colophon;
 import dev.colophon.prismic.Prismic;
 import dev.colophon.testing.CmsStandIn;
@@ -33,9 +36,9 @@ class BlogTest {
               asked -> asked.params().get("q").contains("none") ? "{\"results\": []}" : POST);
   private final ContentClient cms =
       Prismic.client("blog", ClientOptions.builder().endpoint(prismic.url("")).build());
-  private final Ga4StandIn google = new Ga4StandIn();
+  @RegisterExtension final Collector google = Collector.start();
   private final Tracker tracker =
-      Tracker.builder().destination(google.destination().build()).build();
+      Tracker.builder().destination(google.ga4()).build();
   private final Javalin server =
       new Blog(
               cms,
@@ -48,7 +51,6 @@ class BlogTest {
   void stop() {
     server.stop();
     tracker.close();
-    google.close();
     prismic.close();
   }
 
@@ -61,24 +63,17 @@ class BlogTest {
   }
 
   private int callWebhook(String secret) throws Exception {
-    String body =
-        """
-        {"type": "api-update", "masterRef": "live", "documents": ["d1"], "secret": "%s"}"""
-            .formatted(secret);
-    return send(to("/webhooks/prismic").POST(HttpRequest.BodyPublishers.ofString(body)))
-        .statusCode();
+    HttpRequest call = WebhookCall.publish(Prismic.webhook(secret), "d1").toHttp(to("/webhooks/prismic").build().uri());
+    return HttpClient.newHttpClient().send(call, HttpResponse.BodyHandlers.discarding()).statusCode();
   }
 
   @Test
   void aPostHasItsTextAndItsTags() throws Exception {
     assertThat(send(to("/")).body()).contains("href=\"/posts/tea\"", "GTM-ABC123");
-    assertThat(send(to("/posts/tea")).body())
-        .contains(
-            "<h1>Thé &amp; &lt;b&gt;cake",
-            "<p>Boil the water.</p>",
-            "GTM-ABC123",
-            "\"wordCount\":3")
-        .doesNotContain("<b>");
+    String post = send(to("/posts/tea")).body();
+
+    assertThat(post).contains("<h1>Thé &amp; &lt;b&gt;cake", "<p>Boil the water.</p>").doesNotContain("<b>");
+    assertThatPage(post).passesAudit().pushes("content_view", "gtm.js").at("content_view").sees("content.title", "Thé & <b>cake</b>").sees("content.wordCount", 3);
   }
 
   @Test
@@ -87,6 +82,7 @@ class BlogTest {
 
     assertThat(prismic.last().params()).containsEntry("ref", "draft");
     assertThat(page.body()).contains("Boil the water.").doesNotContain("GTM-ABC123");
+ assertThatPage(page.body()).pushesNothing();
   }
 
   @Test
@@ -102,9 +98,7 @@ class BlogTest {
     assertThat(callWebhook("secret")).isEqualTo(200);
 
     assertThat(tracker.flush(Duration.ofSeconds(20))).isTrue();
-    assertThat(google.events())
-        .singleElement()
-        .asString()
-        .contains("\"action\":\"publish\"", "\"content_title\":\"Thé & <b>cake</b>\"");
+    assertThat(google.hits()).hasSize(1);
+    assertThat(google.await("content_event").params()).containsEntry("action", "publish").containsEntry("content_title", "Thé & <b>cake</b>");
   }
 }

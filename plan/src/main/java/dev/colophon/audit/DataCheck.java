@@ -1,5 +1,7 @@
 package dev.colophon.audit;
 
+import java.math.BigDecimal;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.colophon.audit.Step.Kind;
@@ -15,11 +17,13 @@ import org.jspecify.annotations.Nullable;
 /** Checks what each step holds: personal data, Universal Analytics, and size. */
 final class DataCheck {
   private static final int LARGE_PUSH = 1024;
+  private static final int SHORTEST_PHONE = 7;
   private static final Pattern PERSONAL_KEY =
       Pattern.compile(
-          "(user|customer|billing|shipping|visitor)?((first|last|full|given|family|sur)name|phone(number)?|street(address)?|birth(date|day)|dateofbirth|password)|customername");
+          "(user|customer|billing|shipping|visitor)?((first|last|full|given|family|sur)name|phone(number)?|street(address)?|birth(date|day)|dateofbirth|password|ip(address)?)|customername");
   private static final Pattern NO_PERSON =
-      Pattern.compile("(?i)\\p{XDigit}{64}|\\W*|\\[redacted]|true|false|yes|no|null|undefined");
+      Pattern.compile(
+          "(?i)\\p{XDigit}{64}|[^\\p{L}\\d]*|\\[redacted]|true|false|yes|no|null|undefined");
   private static final Pattern EDITORS_TEXT =
       Pattern.compile("(?i).*(title|description|name|categor(y|ies)|tags|breadcrumbs)");
 
@@ -82,7 +86,9 @@ final class DataCheck {
                   member));
     } else if (value instanceof List<?> list) {
       list.forEach(item -> search(step, path, key, item));
-    } else if (value instanceof String text) {
+    } else if (value instanceof String
+        || (value instanceof BigDecimal number && number.precision() >= SHORTEST_PHONE)) {
+      String text = value.toString();
       String place = path.isEmpty() ? "an argument" : Text.quote(path);
       if (!Emails.redact(text).equals(text)) {
         boolean isEditors = step.own() && EDITORS_TEXT.matcher(key).matches();
@@ -90,8 +96,7 @@ final class DataCheck {
             isEditors ? Rule.ADDRESS_IN_TEXT : Rule.PERSONAL_DATA,
             step.line(),
             place + " holds an e-mail address");
-      } else if (isPersonal(path, key)
-          && !NO_PERSON.matcher(text.replaceAll("\\p{L}(?<![a-zA-Z])", "x")).matches()) {
+      } else if (isPersonal(path, key) && !NO_PERSON.matcher(text).matches()) {
         scan.report(Rule.PERSONAL_DATA, step.line(), place + " holds personal data");
       }
     }
@@ -99,7 +104,8 @@ final class DataCheck {
 
   /** An entry's author and a shop's own details are on the page for all to read. */
   private static boolean isPersonal(String path, String key) {
-    return PERSONAL_KEY.matcher(Names.fold(key)).matches()
+    return (PERSONAL_KEY.matcher(Names.fold(key)).matches()
+            || path.matches("(?i)(user|customer)\\.name"))
         && !path.matches("(?is).*(author|content|store|business).*");
   }
 }

@@ -92,14 +92,27 @@ final class PageReader {
       readOwn(script.own().get());
     } else if (isCode && !script.source().isEmpty()) {
       readSource(script.source(), script.line(), script.runs());
-    } else if ((isCode || script.isJson()) && !swallowsItsEnd(script)) {
-      Token last = script.code().at(script.code().size() - 1);
+    } else if ((isCode || script.isJson()) && !swallowsItsEnd(script) && !endsInAValue(script)) {
       if (isCode) {
         new ScriptReader(script.code(), queue, script.runs(), scan).read();
-      } else if (last.type() == Token.Type.OPEN_STRING) {
-        scan.report(Rule.BREAKS_OUT, last.line(), "this block of data ends inside a string");
       }
     }
+  }
+
+  /** An end tag ends its script even inside a string. */
+  private boolean endsInAValue(Script script) {
+    Token last = script.code().at(script.code().size() - 1);
+    Token before = script.code().at(script.code().size() - 2);
+    boolean cut =
+        last.type() == Token.Type.OPEN_STRING
+            && (script.isJson() || before.is(":") || before.is("="));
+    if (cut) {
+      scan.report(
+          Rule.BREAKS_OUT,
+          last.line(),
+          "the script ends inside a string, as it does at </script in a value");
+    }
+    return cut;
   }
 
   /** After the start of a comment and then of a script, a browser passes over the next end tag. */

@@ -57,7 +57,12 @@ final class ScriptReader {
   void read() {
     for (int i = 0; i < code.size(); i++) {
       Token token = code.at(i);
-      if (token.isString()) {
+      if (token.text().equals(queue)
+          && code.at(i - 2).isOneOf(GLOBALS)
+          && code.at(i + 1).is("]")
+          && code.at(i + 2).is("=")) {
+        readAssignment(i + 1);
+      } else if (token.isString()) {
         readAddress(i);
       } else if (token.isWord() && code.at(i + 1).is("(")) {
         readCall(i);
@@ -96,6 +101,8 @@ final class ScriptReader {
     if (!isLocal && code.at(open).is("[") && isWhole(open)) {
       add(Kind.REPLACE_QUEUE, name, null);
       addPushes(name, open);
+    } else if (!isLocal && code.at(open).is("new") && code.at(open + 1).is("Array")) {
+      add(Kind.REPLACE_QUEUE, name, null);
     }
   }
 

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -40,6 +41,9 @@ final class Ga4Tags {
           "content_tags",
           "content_published",
           "content_updated");
+
+  private static final Pattern LEAST_TELLING =
+      Pattern.compile("content_(description|author_id|has_.*)");
 
   private final Outline outline;
   private final List<Ga4Tag> tags = new ArrayList<>();
@@ -168,9 +172,11 @@ final class Ga4Tags {
 
   private int rank(Field field) {
     int rank = MOST_TELLING.indexOf(requireNonNullElse(field.param(), ""));
-    return rank >= 0
-        ? rank
-        : dimensionOf(field).isPresent() ? MOST_TELLING.indexOf(DECLARED) : MOST_TELLING.size();
+    if (rank >= 0 || dimensionOf(field).isPresent()) {
+      return rank >= 0 ? rank : MOST_TELLING.indexOf(DECLARED);
+    }
+    return MOST_TELLING.size()
+        + (LEAST_TELLING.matcher(String.valueOf(field.param())).matches() ? 1 : 0);
   }
 
   private boolean isOfUser(Field field) {

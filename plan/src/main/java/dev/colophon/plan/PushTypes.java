@@ -53,11 +53,11 @@ final class PushTypes {
         () -> {
           line("event: " + union(message.events()) + ";");
           Shape.of(message, outline).members.forEach(this::member);
-          if (message.when() == Outline.When.ON_EVENT) {
-            line("event_id?: string;");
-          } else if (message.fields().stream()
-              .anyMatch(field -> field.path().equals(Shape.SOURCE))) {
+          if (message.fields().stream().anyMatch(field -> field.path().equals(Shape.SOURCE))) {
             line(MORE);
+          } else if (message.when() == Outline.When.ON_EVENT
+              || message.when() == Outline.When.ON_NAVIGATION) {
+            line("event_id?: string;");
           }
         },
         "};");

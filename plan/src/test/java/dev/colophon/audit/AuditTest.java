@@ -94,6 +94,10 @@ class AuditTest {
           """
           queue-replaced      :: dataLayer = [{event: 'x'}]
           queue-replaced      :: var dataLayer = []
+          queue-replaced      :: window['dataLayer'] = new Array()
+          personal-data       :: dataLayer.push({event: 'x', phone: 49301234567})
+          personal-data       :: dataLayer.push({event: 'x', user: {name: 'A Visitor'}})
+          breaks-out          :: var page = {title: "a </script> b"}; dataLayer.push(page)
           queue-replaced      :: (function () { window.dataLayer = [] })()
           consent-late        :: gtag('consent', 'default', {ad_storage: 'denied'})
           consent-late        :: if (a) b(); try { gtag("consent", "default", {}) } catch (e) {}

@@ -84,7 +84,7 @@ final class Sites {
                 """)
             .toBuilder();
     // A CMS's layout also draws on the fields that only its own reader gives.
-    Pattern.compile("content\\.(custom|origin)\\.(\\w+)")
+    Pattern.compile("(custom|origin) field (\\w+)")
         .matcher(Export.markdown(site).text())
         .results()
         .forEach(
