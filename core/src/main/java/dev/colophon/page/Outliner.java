@@ -34,7 +34,8 @@ final class Outliner {
           "content_updated");
 
   /** After these, a key no longer holds the value that it is drawn from. */
-  private static final Set<Format> SUMMARIES = Set.of(Format.COUNT, Format.FLAG, Format.UNIQUE, Format.TRAIL);
+  private static final Set<Format> SUMMARIES =
+      Set.of(Format.COUNT, Format.FLAG, Format.UNIQUE, Format.TRAIL);
 
   private final Site site;
   private final TrackingPlan plan;

@@ -4,10 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.colophon.delivery.Tracker;
-import dev.colophon.testkit.Collector;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import dev.colophon.testing.Chromium;
 import dev.colophon.testing.Loopback;
+import dev.colophon.testkit.Collector;
 import io.javalin.Javalin;
 import java.io.IOException;
 import java.net.URI;
@@ -22,6 +21,7 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The bundled plugin in Chromium, framed by a page of another origin that plays DatoCMS. */
 class PluginTest {

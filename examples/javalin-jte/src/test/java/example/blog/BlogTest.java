@@ -7,12 +7,11 @@ import dev.colophon.client.ClientOptions;
 import dev.colophon.client.ContentClient;
 import dev.colophon.delivery.Tracker;
 import dev.colophon.delivery.WebhookReceiver;
-import dev.colophon.testkit.Collector;
-import dev.colophon.testkit.WebhookCall;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import dev.colophon.page.Colophon;
 import dev.colophon.prismic.Prismic;
 import dev.colophon.testing.CmsStandIn;
+import dev.colophon.testkit.Collector;
+import dev.colophon.testkit.WebhookCall;
 import io.javalin.Javalin;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -21,6 +20,7 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 class BlogTest {
   private static final String POST =
@@ -37,8 +37,7 @@ class BlogTest {
   private final ContentClient cms =
       Prismic.client("blog", ClientOptions.builder().endpoint(prismic.url("")).build());
   @RegisterExtension final Collector google = Collector.start();
-  private final Tracker tracker =
-      Tracker.builder().destination(google.ga4()).build();
+  private final Tracker tracker = Tracker.builder().destination(google.ga4()).build();
   private final Javalin server =
       new Blog(
               cms,
@@ -63,8 +62,12 @@ class BlogTest {
   }
 
   private int callWebhook(String secret) throws Exception {
-    HttpRequest call = WebhookCall.publish(Prismic.webhook(secret), "d1").toHttp(to("/webhooks/prismic").build().uri());
-    return HttpClient.newHttpClient().send(call, HttpResponse.BodyHandlers.discarding()).statusCode();
+    HttpRequest call =
+        WebhookCall.publish(Prismic.webhook(secret), "d1")
+            .toHttp(to("/webhooks/prismic").build().uri());
+    return HttpClient.newHttpClient()
+        .send(call, HttpResponse.BodyHandlers.discarding())
+        .statusCode();
   }
 
   @Test
@@ -72,8 +75,15 @@ class BlogTest {
     assertThat(send(to("/")).body()).contains("href=\"/posts/tea\"", "GTM-ABC123");
     String post = send(to("/posts/tea")).body();
 
-    assertThat(post).contains("<h1>Thé &amp; &lt;b&gt;cake", "<p>Boil the water.</p>").doesNotContain("<b>");
-    assertThatPage(post).passesAudit().pushes("content_view", "gtm.js").at("content_view").sees("content.title", "Thé & <b>cake</b>").sees("content.wordCount", 3);
+    assertThat(post)
+        .contains("<h1>Thé &amp; &lt;b&gt;cake", "<p>Boil the water.</p>")
+        .doesNotContain("<b>");
+    assertThatPage(post)
+        .passesAudit()
+        .pushes("content_view", "gtm.js")
+        .at("content_view")
+        .sees("content.title", "Thé & <b>cake</b>")
+        .sees("content.wordCount", 3);
   }
 
   @Test
@@ -82,7 +92,7 @@ class BlogTest {
 
     assertThat(prismic.last().params()).containsEntry("ref", "draft");
     assertThat(page.body()).contains("Boil the water.").doesNotContain("GTM-ABC123");
- assertThatPage(page.body()).pushesNothing();
+    assertThatPage(page.body()).pushesNothing();
   }
 
   @Test
@@ -99,6 +109,8 @@ class BlogTest {
 
     assertThat(tracker.flush(Duration.ofSeconds(20))).isTrue();
     assertThat(google.hits()).hasSize(1);
-    assertThat(google.await("content_event").params()).containsEntry("action", "publish").containsEntry("content_title", "Thé & <b>cake</b>");
+    assertThat(google.await("content_event").params())
+        .containsEntry("action", "publish")
+        .containsEntry("content_title", "Thé & <b>cake</b>");
   }
 }

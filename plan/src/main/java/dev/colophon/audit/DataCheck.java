@@ -1,7 +1,5 @@
 package dev.colophon.audit;
 
-import java.math.BigDecimal;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.colophon.audit.Step.Kind;
@@ -9,6 +7,7 @@ import dev.colophon.internal.Emails;
 import dev.colophon.internal.JsonOutput;
 import dev.colophon.internal.Names;
 import dev.colophon.internal.Text;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;

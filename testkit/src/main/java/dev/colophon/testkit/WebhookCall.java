@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.colophon.internal.Dates;
 import dev.colophon.internal.JsonInput;
 import dev.colophon.internal.JsonOutput;
+import dev.colophon.internal.webhook.StandardWebhook;
 import dev.colophon.webhook.Webhook;
 import dev.colophon.webhook.WebhookRequest;
 import java.io.IOException;
@@ -50,8 +51,8 @@ public final class WebhookCall {
    * @throws IllegalArgumentException if the kit has no sample for that CMS
    */
   public static WebhookCall publish(Webhook webhook, String id) {
-    try (InputStream file =
-        WebhookCall.class.getResourceAsStream("publish/" + webhook.source() + ".json")) {
+    String name = webhook instanceof StandardWebhook ? "standard" : webhook.source();
+    try (InputStream file = WebhookCall.class.getResourceAsStream("publish/" + name + ".json")) {
       if (file == null) {
         throw new IllegalArgumentException(
             "there is no sample call of " + webhook.source() + "; give a body to WebhookCall.of");
