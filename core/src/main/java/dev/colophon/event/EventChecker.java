@@ -1,7 +1,6 @@
 package dev.colophon.event;
 
 import dev.colophon.internal.Names;
-import dev.colophon.internal.event.FlatParams;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Compares events with a plan's definitions. */
 final class EventChecker {
@@ -83,7 +83,12 @@ final class EventChecker {
       } else if (!fits(param.kind(), value)) {
         faults.add(param + " must be " + describe(param.kind()));
       } else if (!isAllowed(param, value)) {
-        faults.add(param + " must be one of " + FlatParams.join(param.allowedValues(), ", "));
+        faults.add(
+            param
+                + " must be one of "
+                + param.allowedValues().stream()
+                    .map(String::valueOf)
+                    .collect(Collectors.joining(", ")));
       }
     }
   }

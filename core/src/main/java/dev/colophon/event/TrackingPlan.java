@@ -1,10 +1,9 @@
 package dev.colophon.event;
 
 import dev.colophon.internal.Checks;
+import dev.colophon.internal.Ga4Rules;
 import dev.colophon.internal.Names;
 import dev.colophon.internal.Values;
-import dev.colophon.internal.event.FlatParams;
-import dev.colophon.internal.event.Ga4Rules;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -100,8 +99,8 @@ public final class TrackingPlan {
           "the plan already has an event called " + type);
       refuse(Ga4Rules.eventFault(type.name()));
       Checks.require(
-          type.params().size() <= FlatParams.GA4_LIMIT,
-          type + " has more than the " + FlatParams.GA4_LIMIT + " parameters that GA4 takes");
+          type.params().size() <= Ga4Rules.MOST_PARAMS,
+          type + " has more than the " + Ga4Rules.MOST_PARAMS + " parameters that GA4 takes");
       Set<String> names = new HashSet<>();
       for (Param<?> param : type.params()) {
         checkName(param);

@@ -2,9 +2,9 @@ package dev.colophon.audit;
 
 import dev.colophon.audit.Step.Kind;
 import dev.colophon.event.EventType;
+import dev.colophon.internal.Ga4Rules;
 import dev.colophon.internal.Text;
 import dev.colophon.internal.event.FlatParams;
-import dev.colophon.internal.event.Ga4Rules;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.colophon.event.Dimension;
+import dev.colophon.internal.Ga4Rules;
 import dev.colophon.internal.event.FlatParams;
-import dev.colophon.internal.event.Ga4Rules;
 import dev.colophon.internal.plan.Outline;
 import dev.colophon.internal.plan.Outline.Field;
 import dev.colophon.internal.plan.Outline.Message;

@@ -5,6 +5,7 @@ import dev.colophon.content.Content;
 import dev.colophon.content.Product;
 import dev.colophon.event.Event;
 import dev.colophon.internal.Emails;
+import dev.colophon.internal.Ga4Rules;
 import dev.colophon.internal.JsonOutput;
 import dev.colophon.internal.Names;
 import dev.colophon.internal.Values;
@@ -22,7 +23,7 @@ import java.util.stream.Collectors;
  */
 public final class FlatParams {
   /** How many parameters GA4 takes for one event. */
-  public static final int GA4_LIMIT = 25;
+  public static final int GA4_LIMIT = Ga4Rules.MOST_PARAMS;
 
   private static final Pattern MAY_HOLD_ADDRESS =
       Pattern.compile(

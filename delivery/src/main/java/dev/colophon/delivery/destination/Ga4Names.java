@@ -1,6 +1,6 @@
 package dev.colophon.delivery.destination;
 
-import dev.colophon.internal.event.Ga4Rules;
+import dev.colophon.internal.Ga4Rules;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses the names that GA4 would answer 2xx to, and not record. */

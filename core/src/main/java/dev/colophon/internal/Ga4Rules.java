@@ -1,6 +1,5 @@
-package dev.colophon.internal.event;
+package dev.colophon.internal;
 
-import dev.colophon.internal.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 public final class Ga4Rules {
   /** How many characters the name of an event or a parameter may have. */
   public static final int LONGEST_NAME = 40;
+
+  /** How many parameters an event may have. */
+  public static final int MOST_PARAMS = 25;
 
   /** How many items an event may have. */
   public static final int MOST_ITEMS = 200;
