@@ -81,8 +81,6 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("core")
         .whereLayer("servlet")
         .mayOnlyAccessLayers("core", "delivery")
-        .whereLayer("cli")
-        .whereLayer("plan").mayOnlyAccessLayers("core").whereLayer("testkit").mayOnlyAccessLayers("core", "delivery", "plan").whereLayer("cli")
         .whereLayer("plan")
         .mayOnlyAccessLayers("core")
         .whereLayer("testkit")
