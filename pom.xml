@@ -41,7 +41,6 @@
     <module>examples/parent</module>
     <module>examples/javalin-jte</module>
     <module>examples/hygraph-page-views</module>
-    <module>examples/datocms-plugin</module>
     <module>benchmarks</module>
     <module>docs</module>
   </modules>
@@ -284,6 +283,18 @@
   </build>
 
   <profiles>
+    <!-- The only module whose build needs npm. -Dquick leaves it out, so that a JDK is enough. -->
+    <profile>
+      <id>npm</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>examples/datocms-plugin</module>
+      </modules>
+    </profile>
     <!-- The formatter, the linter and the null checker. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

@@ -8,7 +8,7 @@ import dev.colophon.internal.Names;
 public enum Behavior {
   /** Marked blocks, images and other elements that are seen. */
   BLOCKS,
-  /** Clicks on marked elements , and marked forms that are sent. */
+  /** Clicks on marked elements, and marked forms that are sent. */
   CLICKS,
   /** Clicks on links to files. */
   DOWNLOADS,
