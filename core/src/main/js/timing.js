@@ -16,7 +16,7 @@ const whole = (millis) => Math.round(/** @type {number} */ (millis)) || null;
 afterLoad(() => {
   const load = /** @type {?} */ (performance.getEntriesByType("navigation")[0]);
   /** @param {string} name */
-  const paint = (name) => whole(performance.getEntriesByName(name, "paint")[0]?.startTime);
+  const paint = (name) => whole(performance.getEntriesByName(name)[0]?.startTime);
   const report = safely(() => {
     if (!reported) {
       reported = true;

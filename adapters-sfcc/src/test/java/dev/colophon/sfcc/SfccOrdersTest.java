@@ -8,7 +8,6 @@ import dev.colophon.event.Customer;
 import dev.colophon.event.Event;
 import dev.colophon.event.OrderOptions;
 import dev.colophon.event.OrderReader;
-import dev.colophon.event.Visitor;
 import dev.colophon.internal.Names;
 import dev.colophon.page.Colophon;
 import java.math.BigDecimal;
@@ -94,7 +93,8 @@ class SfccOrdersTest {
 
   @Test
   void keepsTheBuyerOffThePageAndWithTheEvent() {
-    Event event = reader.read(ORDER).by(Visitor.builder().clientId("1.2").build());
+    Event read = reader.read(ORDER);
+    Event event = read.by(read.visitor().toBuilder().clientId("1.2").build());
 
     assertThat(event.visitor().customer())
         .isEqualTo(

@@ -137,15 +137,11 @@ public final class Event {
   }
 
   /**
-   * Returns a copy that names who did it. Nothing of a visitor reaches a page. A customer that the
-   * event has, as one from an {@link OrderReader} does, stays unless this visitor has one.
+   * Returns a copy that names who did it, in place of any earlier visitor and their customer.
+   * Nothing of a visitor reaches a page.
    */
   public Event by(Visitor visitor) {
-    Visitor earlier = visitor();
-    Customer buyer = earlier == null || visitor.customer() != null ? null : earlier.customer();
-    return copy(
-        next ->
-            next.visitor = buyer == null ? visitor : visitor.toBuilder().customer(buyer).build());
+    return copy(next -> next.visitor = visitor);
   }
 
   /** Returns a copy that is joined to the content it happened on. */

@@ -93,7 +93,7 @@ public final class RuntimeOptions {
         new LinkedHashSet<>(
             List.of(
                 "pdf", "doc", "docx", "xls", "xlsx", "ppt", "pptx", "csv", "txt", "epub", "zip",
-                "gz", "7z", "rar", "dmg", "exe", "mp3", "mp4"));
+                "gz", "dmg", "exe", "mp3", "mp4"));
     private final Map<String, String> gaSteps = new LinkedHashMap<>();
     private Map<String, String> experiment = Map.of();
     private @Nullable String fileFolder;

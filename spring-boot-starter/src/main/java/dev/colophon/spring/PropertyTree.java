@@ -30,6 +30,7 @@ final class PropertyTree {
       Set.of(
           "page",
           "layouts",
+          "plan",
           "consent",
           "sources",
           "destinations",

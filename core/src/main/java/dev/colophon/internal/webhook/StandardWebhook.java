@@ -128,6 +128,10 @@ public final class StandardWebhook implements Webhook {
     }
     Event told = Event.fromJson(context.toString());
     Visitor visitor = told.visitor();
+    Visitor buyer = purchase.visitor();
+    if (visitor != null && visitor.customer() == null && buyer != null) {
+      visitor = visitor.toBuilder().customer(buyer.customer()).build();
+    }
     return (visitor == null ? purchase : purchase.by(visitor)).withConsent(told.consent());
   }
 
