@@ -17,6 +17,22 @@
     </dependency>
     <dependency>
       <groupId>dev.colophon</groupId>
+      <artifactId>colophon-sanity</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-prismic</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-datocms</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-hygraph</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
       <artifactId>colophon-modx</artifactId>
     </dependency>
     <dependency>
@@ -52,6 +68,16 @@
       <groupId>org.thymeleaf</groupId>
       <artifactId>thymeleaf</artifactId>
       <version>${thymeleaf.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.contentful.java</groupId>
+      <artifactId>java-sdk</artifactId>
+      <version>10.5.24</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
     </dependency>
     <dependency>
       <groupId>org.xerial</groupId>

@@ -1,7 +1,6 @@
 package dev.colophon.benchmarks;
 
 import java.util.List;
-import java.util.Locale;
 
 /**
  * A benchmark, the baseline that it is set against, and the target for the ratio between them.
@@ -14,15 +13,27 @@ record Comparison(String name, String subject, String baseline, boolean faster, 
   static final List<Comparison> ALL =
       List.of(
           costsAtMost(
-              1.5,
+              1,
               "snippet: the head, against Jackson with script-safe escapes",
               "SnippetBenchmark.colophon",
               "SnippetBenchmark.jackson"),
-          costsAtMost(
-              2.5,
-              "read: a 30 KB Contentful collection, against readTree",
-              "ReadBenchmark.colophon",
-              "ReadBenchmark.jackson"),
+          shown(
+              "snippet: the head, against Gson",
+              "SnippetBenchmark.colophon",
+              "SnippetBenchmark.gson"),
+          shown(
+              "snippet: the head, against Thymeleaf's inlining",
+              "SnippetBenchmark.colophon",
+              "SnippetBenchmark.thymeleaf"),
+          headless("Contentful", "contentful"),
+          shown(
+              "read: 30 KB from Contentful, against its own SDK",
+              "ReadBenchmark.contentful",
+              "ContentfulSdkBenchmark.sdk"),
+          headless("Sanity", "sanity"),
+          headless("Prismic", "prismic"),
+          headless("DatoCMS", "datoCms"),
+          headless("Hygraph", "hygraph"),
           reading("MODX resources", "modx"),
           reading("Bludit pages", "bludit"),
           reading("Textpattern rows", "textpattern"),
@@ -45,6 +56,11 @@ record Comparison(String name, String subject, String baseline, boolean faster, 
               "GrowthBenchmark.large",
               "GrowthBenchmark.small"),
           costsAtMost(
+              12,
+              "growth: inserting into a 1 MB page, against 100 KB",
+              "InsertBenchmark.tenTimesThePage",
+              "InsertBenchmark.colophon"),
+          costsAtMost(
               2,
               "track: a purchase on the caller's thread, against Jackson writing it",
               "TrackBenchmark.colophon",
@@ -54,6 +70,14 @@ record Comparison(String name, String subject, String baseline, boolean faster, 
               "store: 64 callers that wait for SQLite, against one insert a commit",
               "StoreBenchmark.colophon",
               "StoreBenchmark.oneInsertACommit"));
+
+  private static Comparison headless(String cms, String method) {
+    return costsAtMost(
+        1.5,
+        "read: 30 KB from " + cms + ", against readTree",
+        "ReadBenchmark." + method,
+        "ReadBenchmark." + method + "Parsed");
+  }
 
   private static Comparison reading(String what, String method) {
     return costsAtMost(
@@ -71,17 +95,12 @@ record Comparison(String name, String subject, String baseline, boolean faster, 
     return new Comparison(name, subject, baseline, true, target);
   }
 
-  /** Words the result, from the time that one operation of each took. */
-  String verdict(double subjectTime, double baselineTime) {
-    double ratio = faster ? baselineTime / subjectTime : subjectTime / baselineTime;
-    boolean met = faster ? ratio >= target : ratio <= target;
-    return String.format(
-        Locale.ROOT,
-        "%.2fx %s (target: at %s %.1fx) %s",
-        ratio,
-        faster ? "faster" : "the cost",
-        faster ? "least" : "most",
-        target,
-        met ? "met" : "MISSED");
+  /** Returns a comparison that has no target. */
+  static Comparison shown(String name, String subject, String baseline) {
+    return costsAtMost(0, name, subject, baseline);
+  }
+
+  boolean hasTarget() {
+    return target > 0;
   }
 }

@@ -5,11 +5,15 @@ import dev.colophon.contentful.Contentful;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Whether reading grows in step with the input, in a small heap. */
 @State(Scope.Benchmark)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
 @Fork(jvmArgs = {"-Xms512m", "-Xmx512m"})
 public class GrowthBenchmark {
   private final byte[] small = Inputs.contentfulCollection(3_000, 0);

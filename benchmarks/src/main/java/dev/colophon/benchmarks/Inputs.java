@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /** Made-up inputs of a realistic shape. */
 final class Inputs {
-  private static final String SENTENCE =
+  static final String SENTENCE =
       "Fold the dough, let it rest for an hour, and fold it again until it holds its shape. ";
 
   private Inputs() {}
@@ -35,8 +35,8 @@ final class Inputs {
         .getBytes(UTF_8);
   }
 
-  /** Returns a page of about 100 KB, with a head of about 2 KB. */
-  static String page() {
+  /** Returns a page of about so many times 100 KB, with a head of about 2 KB. */
+  static String page(int times) {
     String head =
         IntStream.range(0, 20)
             .mapToObj(
@@ -49,7 +49,7 @@ final class Inputs {
                 + "<em>"
                 + SENTENCE
                 + "</em></p></section>\n")
-            .repeat(372);
+            .repeat(380 * times - 8);
     return "<!doctype html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><title>Recipes</title>\n"
         + head
         + "</head>\n<body class=\"home\">"

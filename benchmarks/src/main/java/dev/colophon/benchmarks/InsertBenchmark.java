@@ -11,12 +11,18 @@ import org.openjdk.jmh.annotations.State;
 /** Inserting both snippets into a finished page, against parsing the page and writing it again. */
 @State(Scope.Benchmark)
 public class InsertBenchmark {
-  private final String page = Inputs.page();
+  private final String page = Inputs.page(1);
+  private final String largePage = Inputs.page(10);
   private final Snippets snippets = Colophon.builder().gtm("GTM-ABC123").build().page().render();
 
   @Benchmark
   public String colophon() {
     return snippets.insertInto(page);
+  }
+
+  @Benchmark
+  public String tenTimesThePage() {
+    return snippets.insertInto(largePage);
   }
 
   @Benchmark

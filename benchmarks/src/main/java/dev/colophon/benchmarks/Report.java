@@ -1,75 +1,133 @@
 package dev.colophon.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Locale;
-import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.results.Result;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
- * Runs the comparisons whose names start with one of the arguments, or all, and prints their
- * ratios.
+ * Runs the comparisons whose names start with one of the arguments, or all. It prints their ratios
+ * as a Markdown table, and draws them. With {@code --docs}, both also go into the manual.
  */
 public final class Report {
-  private Report() {}
+  private static final String TO_DOCS = "--docs";
+  private static final String START = "<!-- From here, bin/bench writes. -->\n";
+  private static final String END = "<!-- To here. -->\n";
+  private static final PrintStream OUT = new PrintStream(System.out, true, UTF_8);
 
-  public static void main(String[] args) throws RunnerException, IOException, InterruptedException {
-    System.out.printf(
-        "Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
-    if (isChosen("size", args)) {
-      RuntimeSizes.lines().forEach(System.out::println);
+  private final List<String> words;
+  private final StringBuilder markdown = new StringBuilder();
+  private final List<Outcome> outcomes = new ArrayList<>();
+
+  private Report(List<String> words) {
+    this.words = words;
+  }
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    Report report = new Report(Arrays.stream(args).filter(arg -> !arg.equals(TO_DOCS)).toList());
+    if (!report.choosesAnything()) {
+      System.err.println("No comparison's name starts with " + String.join(" or ", report.words));
+      System.exit(2);
     }
-    for (Comparison comparison : Comparison.ALL) {
-      if (isChosen(comparison.name(), args)) {
-        Result<?> subject = run(comparison.subject());
-        Result<?> baseline = run(comparison.baseline());
-        System.out.printf(
-            "%s%n  %s against %s: %s%n",
-            comparison.name(),
-            time(subject),
-            time(baseline),
-            comparison.verdict(subject.getScore(), baseline.getScore()));
-      }
+    report.compare();
+    report.save(List.of(args).contains(TO_DOCS));
+    if (report.isChosen("size")) {
+      RuntimeSizes.lines().forEach(OUT::println);
     }
-    if (isChosen(Outage.NAME, args)) {
+    if (report.isChosen(Outage.NAME)) {
       Outage.runInSmallHeap();
     }
   }
 
-  private static boolean isChosen(String name, String[] args) {
-    return args.length == 0 || Arrays.stream(args).anyMatch(name::startsWith);
+  private boolean choosesAnything() {
+    return isChosen("size")
+        || isChosen(Outage.NAME)
+        || Comparison.ALL.stream().map(Comparison::name).anyMatch(this::isChosen);
   }
 
-  private static Result<?> run(String benchmark) throws RunnerException {
-    return new Runner(
-            new OptionsBuilder()
-                .include("\\." + Pattern.quote(benchmark) + "$")
-                .mode(Mode.AverageTime)
-                .timeUnit(TimeUnit.MICROSECONDS)
-                .forks(Integer.getInteger("forks", 2))
-                .warmupIterations(5)
-                .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(5)
-                .measurementTime(TimeValue.seconds(1))
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT)
-                .build())
-        .runSingle()
-        .getPrimaryResult();
+  private boolean isChosen(String name) {
+    return words.isEmpty() || words.stream().anyMatch(name::startsWith);
   }
 
-  private static String time(Result<?> result) {
-    return String.format(
-        Locale.ROOT,
-        "%,.2f us (+-%.0f%%)",
-        result.getScore(),
-        100 * result.getScoreError() / result.getScore());
+  private void compare() throws IOException {
+    print(machine() + "\n");
+    Map<String, Timing> timings = new HashMap<>();
+    for (Comparison comparison : Comparison.ALL) {
+      if (isChosen(comparison.name())) {
+        if (outcomes.isEmpty()) {
+          print(Outcome.TABLE_HEAD);
+        }
+        Outcome outcome =
+            new Outcome(
+                comparison,
+                timings.computeIfAbsent(comparison.subject(), Timing::of),
+                timings.computeIfAbsent(comparison.baseline(), Timing::of));
+        outcomes.add(outcome);
+        print(outcome.tableRow());
+      }
+    }
+    print("");
+  }
+
+  private void print(String line) {
+    OUT.println(line);
+    markdown.append(line).append('\n');
+  }
+
+  private void save(boolean toDocs) throws IOException {
+    if (outcomes.isEmpty()) {
+      return;
+    }
+    Path chart = Path.of(toDocs ? "docs" : "benchmarks/target", "performance.svg");
+    Files.writeString(chart, Chart.of(outcomes));
+    OUT.println("The chart is " + chart);
+    if (toDocs) {
+      Path page = Path.of("docs/performance.md");
+      Files.writeString(page, withFigures(Files.readString(page), markdown.toString()));
+    }
+  }
+
+  /** Returns a page with new figures between its two marks. */
+  static String withFigures(String page, String figures) {
+    int start = page.indexOf(START);
+    int end = page.indexOf(END);
+    if (start < 0 || end < start) {
+      throw new IllegalArgumentException("the page needs the lines\n" + START + END);
+    }
+    return page.substring(0, start) + START + "\n" + figures + page.substring(end);
+  }
+
+  private static String machine() throws IOException {
+    OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+    return "Measured on %s with %d cores and %d GB, %s, %s %s, with %d %s a side."
+        .formatted(
+            processor(),
+            system.getAvailableProcessors(),
+            Math.round(system.getTotalMemorySize() / (double) (1 << 30)),
+            system.getName(),
+            System.getProperty("java.vm.name"),
+            System.getProperty("java.version"),
+            Timing.FORKS,
+            Timing.FORKS == 1 ? "fork" : "forks");
+  }
+
+  private static String processor() throws IOException {
+    Path description = Path.of("/proc/cpuinfo");
+    List<String> lines =
+        Files.isReadable(description) ? Files.readAllLines(description) : List.of();
+    return lines.stream()
+        .filter(line -> line.startsWith("model name"))
+        .map(line -> line.substring(line.indexOf(':') + 1).strip())
+        .findFirst()
+        .orElse(System.getProperty("os.arch"));
   }
 }
