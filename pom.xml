@@ -16,8 +16,10 @@
     </license>
   </licenses>
 
-  <!-- A module uses only modules above it. -->
+  <!-- A module uses only modules above it. Those whose parent is "published" reach users. -->
   <modules>
+    <module>bom</module>
+    <module>published</module>
     <module>core</module>
     <module>adapters-contentful</module>
     <module>adapters-sanity</module>
@@ -57,6 +59,8 @@
     <boot4.version>4.2.0</boot4.version>
     <thymeleaf.version>3.1.7.RELEASE</thymeleaf.version>
     <tomcat.version>10.1.55</tomcat.version>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <failIfNoTests>true</failIfNoTests>
     <errorprone.args>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-.* -XepOpt:NullAway:OnlyNullMarked=true</errorprone.args>
   </properties>
@@ -65,87 +69,10 @@
     <dependencies>
       <dependency>
         <groupId>dev.colophon</groupId>
-        <artifactId>colophon-core</artifactId>
+        <artifactId>colophon-bom</artifactId>
         <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.colophon</groupId>
-        <artifactId>colophon-core</artifactId>
-        <version>${project.version}</version>
-        <type>test-jar</type>
-        <scope>test</scope>
-      </dependency>
-      <dependency>
-        <groupId>dev.colophon</groupId>
-        <artifactId>colophon-contentful</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.colophon</groupId>
-        <artifactId>colophon-sanity</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.colophon</groupId>
-        <artifactId>colophon-prismic</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.colophon</groupId>
-        <artifactId>colophon-datocms</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.colophon</groupId>
-        <artifactId>colophon-hygraph</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.colophon</groupId>
-        <artifactId>colophon-modx</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.colophon</groupId>
-        <artifactId>colophon-bludit</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.colophon</groupId>
-        <artifactId>colophon-textpattern</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.colophon</groupId>
-        <artifactId>colophon-processwire</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.colophon</groupId>
-        <artifactId>colophon-sfcc</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.colophon</groupId>
-        <artifactId>colophon-delivery</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.colophon</groupId>
-        <artifactId>colophon-delivery</artifactId>
-        <version>${project.version}</version>
-        <type>test-jar</type>
-        <scope>test</scope>
-      </dependency>
-      <dependency>
-        <groupId>dev.colophon</groupId>
-        <artifactId>colophon-plan</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.colophon</groupId>
-        <artifactId>colophon-testkit</artifactId>
-        <version>${project.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>org.xerial</groupId>
@@ -163,21 +90,6 @@
         <artifactId>awaitility</artifactId>
         <version>4.4.0</version>
         <scope>test</scope>
-      </dependency>
-      <dependency>
-        <groupId>dev.colophon</groupId>
-        <artifactId>colophon-config</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.colophon</groupId>
-        <artifactId>colophon-servlet</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.colophon</groupId>
-        <artifactId>colophon-spring-boot-starter</artifactId>
-        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.colophon</groupId>

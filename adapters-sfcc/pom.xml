@@ -3,12 +3,17 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>dev.colophon</groupId>
-    <artifactId>colophon-parent</artifactId>
+    <artifactId>colophon-published</artifactId>
     <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../published</relativePath>
   </parent>
 
   <artifactId>colophon-sfcc</artifactId>
   <description>Connects Salesforce B2C Commerce to Colophon.</description>
+
+  <properties>
+    <module.name>dev.colophon.sfcc</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

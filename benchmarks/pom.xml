@@ -99,7 +99,6 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
-    <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <build>

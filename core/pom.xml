@@ -3,12 +3,17 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>dev.colophon</groupId>
-    <artifactId>colophon-parent</artifactId>
+    <artifactId>colophon-published</artifactId>
     <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../published</relativePath>
   </parent>
 
   <artifactId>colophon-core</artifactId>
   <description>The content model, events, consent and page snippets. Knows no CMS.</description>
+
+  <properties>
+    <module.name>dev.colophon.core</module.name>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -60,6 +65,30 @@
 
   <build>
     <plugins>
+      <!-- The tests run on the class path, as most users do. PublishedJarsIT tries the module path. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <useModulePath>false</useModulePath>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java</root>
+                <root>${project.basedir}/src/main/module</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <useModulePath>false</useModulePath>
+        </configuration>
+      </plugin>
       <!-- Checks the types of the browser runtime and minifies it, with no need for Node. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>

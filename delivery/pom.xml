@@ -3,12 +3,17 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>dev.colophon</groupId>
-    <artifactId>colophon-parent</artifactId>
+    <artifactId>colophon-published</artifactId>
     <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../published</relativePath>
   </parent>
 
   <artifactId>colophon-delivery</artifactId>
   <description>Sends events and editors' changes to GA4, Meta and server-side GTM, through an outbox.</description>
+
+  <properties>
+    <module.name>dev.colophon.delivery</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -46,12 +46,31 @@
     </dependency>
   </dependencies>
 
-  <properties>
-    <maven.install.skip>true</maven.install.skip>
-  </properties>
-
   <build>
     <plugins>
+      <!-- Tests named *IT read the modules' jars, so they wait until those are packaged. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <colophon.version>${project.version}</colophon.version>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <id>jars</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/*IT.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

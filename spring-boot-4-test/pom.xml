@@ -10,10 +10,6 @@
   <artifactId>colophon-spring-boot-4-test</artifactId>
   <description>Runs the starter's tests on Spring Boot 4.</description>
 
-  <properties>
-    <maven.install.skip>true</maven.install.skip>
-  </properties>
-
   <dependencyManagement>
     <dependencies>
       <dependency>

@@ -3,12 +3,17 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>dev.colophon</groupId>
-    <artifactId>colophon-parent</artifactId>
+    <artifactId>colophon-published</artifactId>
     <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../published</relativePath>
   </parent>
 
   <artifactId>colophon-spring-boot-starter</artifactId>
   <description>Sets up Colophon in Spring Boot 3.5 and 4.</description>
+
+  <properties>
+    <module.name>dev.colophon.spring</module.name>
+  </properties>
 
   <dependencyManagement>
     <dependencies>

@@ -3,12 +3,17 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>dev.colophon</groupId>
-    <artifactId>colophon-parent</artifactId>
+    <artifactId>colophon-published</artifactId>
     <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../published</relativePath>
   </parent>
 
   <artifactId>colophon-testkit</artifactId>
   <description>Assertions and stand-ins for the tests of a site that uses Colophon.</description>
+
+  <properties>
+    <module.name>dev.colophon.testkit</module.name>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -19,9 +24,11 @@
       <groupId>dev.colophon</groupId>
       <artifactId>colophon-plan</artifactId>
     </dependency>
+    <!-- The tests that use the kit bring JUnit, in their own version. -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.assertj</groupId>

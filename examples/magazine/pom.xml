@@ -11,10 +11,6 @@
   <artifactId>colophon-example-magazine</artifactId>
   <description>What bin/demo runs: a magazine on Spring Boot and five CMSs.</description>
 
-  <properties>
-    <maven.install.skip>true</maven.install.skip>
-  </properties>
-
   <dependencyManagement>
     <dependencies>
       <dependency>

@@ -12,10 +12,6 @@
   <packaging>pom</packaging>
   <description>Makes a plain Java example run as target/example.jar.</description>
 
-  <properties>
-    <maven.install.skip>true</maven.install.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.slf4j</groupId>
