@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -32,6 +33,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ExamplesTest {
   private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
   private static final String CLASS_PATH = System.getProperty("java.class.path");
+  private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;$");
   private static final Pattern API_PACKAGE =
       Pattern.compile(
           ".*/src/main/java/(dev/colophon(?!.*(internal|cli/|benchmarks)).*)/package-info.java");
@@ -119,8 +121,13 @@ class ExamplesTest {
         Files.writeString(
             folder.resolve("Example.java"),
             imports()
+                + IMPORT
+                    .matcher(code)
+                    .results()
+                    .map(MatchResult::group)
+                    .collect(Collectors.joining())
                 + "public class Example extends dev.colophon.docs.Givens { public void run() throws Exception {\n"
-                + code
+                + IMPORT.matcher(code).replaceAll("")
                 + "\n} }");
     ByteArrayOutputStream messages = new ByteArrayOutputStream();
     int exitCode =
