@@ -1,5 +1,6 @@
 package dev.colophon.event;
 
+import dev.colophon.content.Content;
 import dev.colophon.internal.Checks;
 import dev.colophon.internal.Names;
 import java.util.regex.Pattern;
