@@ -34,5 +34,45 @@
       <artifactId>colophon-sanity</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-contentful</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-datocms</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-hygraph</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-modx</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-bludit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-textpattern</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-processwire</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-sfcc</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -23,6 +23,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -205,6 +206,16 @@ final class Section {
       }
     }
     children.values().forEach(Section::refuseUnknownKeys);
+  }
+
+  /** Returns the path of each key that was asked for, here or below, and has none below it. */
+  Stream<String> askedPaths() {
+    return asked.stream()
+        .flatMap(
+            key ->
+                children.containsKey(key) && !children.get(key).asked.isEmpty()
+                    ? children.get(key).askedPaths()
+                    : Stream.of(pathOf(key)));
   }
 
   SettingsException refuse(String key, String reason) {

@@ -24,7 +24,7 @@ public final class Settings {
   private final ServerSettings server;
   private final WebSettings web;
 
-  private Settings(Section root) {
+  Settings(Section root) {
     limits = readLimits(root.section("limits"));
     Section sourcesByName = root.section("sources");
     for (String name : sourcesByName.keys()) {

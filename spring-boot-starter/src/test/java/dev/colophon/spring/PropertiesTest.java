@@ -4,17 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.colophon.config.Settings;
-import dev.colophon.config.SettingsException;
 import dev.colophon.delivery.Tracker;
 import dev.colophon.page.Colophon;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.function.Consumer;
@@ -146,46 +142,6 @@ class PropertiesTest {
         start(beans -> beans.registerBean(Colophon.class, () -> own))) {
       assertThat(context.getBean(Colophon.class)).isSameAs(own);
       assertThat(context.getBean(Tracker.class).status().isHealthy()).isTrue();
-    }
-  }
-
-  @Test
-  void theIdeOffersOnlyKeysThatAreRead() throws IOException {
-    List<String> keys;
-    try (InputStream metadata =
-        Files.newInputStream(
-            Path.of(
-                "../spring-boot-starter/src/main/resources/META-INF/spring-configuration-metadata.json"))) {
-      keys = new ObjectMapper().readTree(metadata).get("properties").findValuesAsText("name");
-    }
-    assertThat(keys).hasSizeGreaterThan(100);
-    for (String key : keys.stream().filter(each -> each.startsWith("colophon.")).toList()) {
-      yaml(
-          """
-          colophon.page.runtime.experiment: {id: a, cookie: b}
-          colophon.destinations:
-            ga4: {measurement-id: G-ABC123XYZ9}
-            meta: {pixel-id: "123456789012345"}
-            sgtm: {endpoint: "https://sgtm.example.com"}
-          """);
-      yaml(key + ": ''");
-      assertThat(refusal()).as(key).doesNotContain("unknown key");
-      environment.getPropertySources().stream()
-          .map(source -> source.getName())
-          .filter(name -> name.startsWith("yaml"))
-          .toList()
-          .forEach(environment.getPropertySources()::remove);
-    }
-    yaml("colophon.page.nothing: ''");
-    assertThat(refusal()).contains("unknown key");
-  }
-
-  private String refusal() {
-    try {
-      settings();
-      return "";
-    } catch (SettingsException e) {
-      return e.getMessage();
     }
   }
 
