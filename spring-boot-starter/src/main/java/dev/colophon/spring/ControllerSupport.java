@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.env.Environment;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
@@ -21,6 +22,21 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /** Lets a controller take a {@link Tracking}, or just put a {@link Content} in the model. */
 final class ControllerSupport implements WebMvcConfigurer {
+  private static final List<String> TEMPLATE_ENGINES =
+      List.of("spring.freemarker", "spring.mustache", "spring.groovy.template", "gg.jte");
+
+  /** Such a view copies the tracking into its model itself, and fails if it is there already. */
+  private final boolean viewsExposeRequest;
+
+  ControllerSupport(Environment environment) {
+    viewsExposeRequest =
+        TEMPLATE_ENGINES.stream()
+            .anyMatch(
+                engine ->
+                    environment.getProperty(
+                        engine + ".expose-request-attributes", Boolean.class, false));
+  }
+
   @Override
   public void addInterceptors(InterceptorRegistry registry) {
     registry.addInterceptor(new ContentFromModel());
@@ -31,7 +47,7 @@ final class ControllerSupport implements WebMvcConfigurer {
     resolvers.add(new TrackingArgument());
   }
 
-  private static final class ContentFromModel implements HandlerInterceptor {
+  private final class ContentFromModel implements HandlerInterceptor {
     @Override
     public void postHandle(
         HttpServletRequest request,
@@ -43,7 +59,7 @@ final class ControllerSupport implements WebMvcConfigurer {
           tracking.content(contentIn(view.getModel()));
         }
         // A view that is an object may write the whole model out, as JSON does.
-        if (view.isReference()) {
+        if (view.isReference() && !viewsExposeRequest) {
           view.getModel().putIfAbsent(Tracking.ATTRIBUTE, tracking);
         }
       }

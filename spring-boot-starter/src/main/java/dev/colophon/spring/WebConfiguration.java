@@ -19,6 +19,7 @@ import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
+import org.springframework.core.env.Environment;
 
 /** The beans of a servlet application. */
 @Configuration(proxyBeanMethods = false)
@@ -91,8 +92,8 @@ class WebConfiguration {
   @ConditionalOnClass(name = "org.springframework.web.servlet.DispatcherServlet")
   static class Mvc {
     @Bean
-    ControllerSupport colophonControllerSupport() {
-      return new ControllerSupport();
+    ControllerSupport colophonControllerSupport(Environment environment) {
+      return new ControllerSupport(environment);
     }
   }
 

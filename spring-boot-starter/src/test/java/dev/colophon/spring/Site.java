@@ -4,11 +4,14 @@ import dev.colophon.content.Block;
 import dev.colophon.content.Content;
 import dev.colophon.event.Event;
 import dev.colophon.event.Events;
+import dev.colophon.page.Attributes;
 import dev.colophon.servlet.Tracking;
 import dev.colophon.webhook.ContentChange;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.event.EventListener;
@@ -17,6 +20,7 @@ import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 
 /** An application as a user would write it, under Spring Security with its CSRF filter on. */
 @EnableAutoConfiguration
@@ -27,6 +31,7 @@ class Site {
           .title("Rye bread")
           .blocks(List.of(Block.builder(1).type("hero").build()))
           .build();
+  static final Event SUBSCRIBE = Events.ctaClick("Tom & \"Jerry\" <b>");
   static final Content OTHER = Content.builder("test").title("Spelt").build();
 
   final List<ContentChange> changes = new CopyOnWriteArrayList<>();
@@ -41,6 +46,23 @@ class Site {
                     .anyRequest()
                     .permitAll())
         .build();
+  }
+
+  @Bean
+  gg.jte.TemplateEngine jte(@Value("${test.views:target/views}") String folder) {
+    return gg.jte.TemplateEngine.create(
+        new gg.jte.resolve.DirectoryCodeResolver(Path.of(folder)),
+        Path.of(folder, "classes"),
+        gg.jte.ContentType.Html);
+  }
+
+  @GetMapping("/view/{name}")
+  String view(@PathVariable("name") String name, Model model) {
+    model
+        .addAttribute("post", POST)
+        .addAttribute("subscribe", SUBSCRIBE)
+        .addAttribute("subscribeMark", Attributes.onClick(SUBSCRIBE));
+    return name;
   }
 
   @EventListener
