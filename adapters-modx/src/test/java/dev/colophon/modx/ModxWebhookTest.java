@@ -53,7 +53,7 @@ class ModxWebhookTest extends WebhookContract {
             .header("Webhook-Timestamp", "1767607200")
             .header(
                 "Webhook-Signature",
-                "v1,b2xk v1a,b3RoZXI= v1,u9zukx/jaBytRfQOlja3U9HVYSfV7ING0m4PS8yTiwI=")
+                "v1,b2xk v1a,b3RoZXI= v2,bGF0ZXI= v1,u9zukx/jaBytRfQOlja3U9HVYSfV7ING0m4PS8yTiwI=")
             .build();
 
     for (String secret :
@@ -69,13 +69,43 @@ class ModxWebhookTest extends WebhookContract {
   }
 
   @Test
+  void verifiesWhatOpensslSignsWithEd25519() {
+    // openssl pkeyutl -sign -rawin, over the same text as above.
+    String key = "QuiBsXsw2Xut0fSO5X1vwwjOBsn7eed/0pUxM018hHQ=";
+    String signature =
+        "gfAE6cA/+dk+fw0ga11Kp4oQ6gON0ExZ/O+uHQWqZSEWGe5Zt774g0dGe+zrQNBrvQp9iZeFblLhC2TnlPvRDA==";
+    WebhookRequest call =
+        post("{\"type\":\"content.test\"}")
+            .header("webhook-id", "msg_1")
+            .header("webhook-timestamp", "1767607200")
+            .header("webhook-signature", "v1,b2xk v1a,b3RoZXI= v1a," + signature)
+            .build();
+    Webhook webhook = webhook(options("whpk_" + key, NOW).build());
+
+    assertThat(webhook.read(call).changes()).hasSize(1);
+    for (WebhookRequest refused :
+        List.of(
+            call.toBuilder().header("webhook-id", "msg_2").build(),
+            call.toBuilder().header("webhook-signature", "v2," + signature).build(),
+            call.toBuilder()
+                .header("webhook-signature", "v1a,b2xk ".repeat(4) + "v1a," + signature)
+                .build(),
+            webhook(options("whsec_" + key, NOW).build()).sign(call))) {
+      assertThatThrownBy(() -> webhook.read(refused))
+          .isInstanceOf(VerificationException.class)
+          .hasMessageContaining("no v1a signature");
+    }
+    assertThatThrownBy(() -> webhook.sign(call)).hasMessageContaining("cannot sign");
+  }
+
+  @Test
   void refusesACallFromTheFutureAndAKeyOfAnotherKind() {
     WebhookRequest early = webhook(options(SECRET, NOW.plusSeconds(301)).build()).sign(call("e1"));
 
     assertThatThrownBy(() -> webhook().read(early))
         .isInstanceOf(VerificationException.class)
         .hasMessageContaining("future");
-    for (String secret : List.of("whsec_", "whsec_not base64!", "whpk_AAAA")) {
+    for (String secret : List.of("whsec_", "whsec_not base64!", "whpk_AAAA", "whsk_AAAA")) {
       assertThatIllegalArgumentException().isThrownBy(() -> Modx.webhook(secret));
     }
   }

@@ -23,6 +23,8 @@ public interface Webhook {
   /**
    * Returns a copy of the request that is signed as the CMS would sign it now, with the first
    * secret. For tests and demos.
+   *
+   * @throws IllegalStateException if it has only a public key
    */
   WebhookRequest sign(WebhookRequest request);
 }

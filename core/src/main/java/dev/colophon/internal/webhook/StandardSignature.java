@@ -12,27 +12,42 @@ import dev.colophon.webhook.WebhookRequest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 
-/** The symmetric signature of Standard Webhooks 1.0: an HMAC of {@code id.timestamp.body}. */
+/**
+ * The signatures of Standard Webhooks 1.0 over {@code id.timestamp.body}: {@code v1} is an HMAC,
+ * and {@code v1a} is Ed25519. Those of other versions are passed over.
+ */
 final class StandardSignature {
   private static final String ID = "webhook-id";
   private static final String TIMESTAMP = "webhook-timestamp";
   private static final String SIGNATURE = "webhook-signature";
   private static final String PREFIX = "whsec_";
+  private static final String PUBLIC_PREFIX = "whpk_";
+  private static final String ASYMMETRIC = "v1a,";
+
+  /** Each takes a pass over the body, and anyone can send them. A rotation needs two. */
+  private static final int MOST_ASYMMETRIC = 4;
+
   private static final Duration TOLERANCE = Duration.ofMinutes(5);
 
   private final WebhookOptions options;
   private final List<byte[]> keys = new ArrayList<>();
+  private final List<Ed25519Key> publicKeys = new ArrayList<>();
 
   StandardSignature(WebhookOptions options) {
     this.options = options;
     for (String secret : options.secrets()) {
-      // Anyone could make an HMAC with a public key.
       Checks.require(
-          !secret.startsWith("whpk_") && !secret.startsWith("whsk_"),
-          "the webhook secret is an Ed25519 key; use a whsec_ secret");
+          !secret.startsWith("whsk_"),
+          "the webhook secret is the sender's private key; give its whpk_ public key");
+      // Never also a key of an HMAC, which anyone could then make.
+      if (secret.startsWith(PUBLIC_PREFIX)) {
+        publicKeys.add(new Ed25519Key(base64(secret.substring(PUBLIC_PREFIX.length()).strip())));
+        continue;
+      }
       boolean prefixed = secret.startsWith(PREFIX);
       byte[] decoded = base64(secret.substring(prefixed ? PREFIX.length() : 0).strip());
       Checks.require(
@@ -61,9 +76,11 @@ final class StandardSignature {
         proved |= Digests.sameSecret(signature, expected);
       }
     }
-    if (!proved) {
+    if (!proved && !provesAsymmetric(given, prefix(id, timestamp), request)) {
       throw new VerificationException(
-          "no v1 signature matches: the secret differs, or the call was changed on its way");
+          "no "
+              + (publicKeys.isEmpty() ? "v1" : keys.isEmpty() ? "v1a" : "v1 or v1a")
+              + " signature matches: the secret differs, or the call was changed on its way");
     }
     Calls.requireFresh(signed, options, TOLERANCE);
     Duration tolerance = requireNonNullElse(options.maxAge(), TOLERANCE);
@@ -74,8 +91,22 @@ final class StandardSignature {
     return id;
   }
 
+  private boolean provesAsymmetric(String[] given, byte[] prefix, WebhookRequest request) {
+    return Arrays.stream(given)
+        .filter(signature -> signature.startsWith(ASYMMETRIC))
+        .limit(MOST_ASYMMETRIC)
+        .map(signature -> base64(signature.substring(ASYMMETRIC.length())))
+        .anyMatch(
+            signature ->
+                publicKeys.stream()
+                    .anyMatch(key -> key.verifies(signature, prefix, request.body())));
+  }
+
   /** Signs a call. One without an id gets one from its body. */
   WebhookRequest sign(WebhookRequest request) {
+    if (keys.isEmpty()) {
+      throw new IllegalStateException("a whpk_ public key cannot sign; use a whsec_ secret");
+    }
     String id =
         requireNonNullElse(
             request.header(ID), "msg_" + Digests.key(new String(request.body(), ISO_8859_1)));
@@ -90,8 +121,11 @@ final class StandardSignature {
   private static String signature(byte[] key, String id, String timestamp, WebhookRequest request) {
     return "v1,"
         + Base64.getEncoder()
-            .encodeToString(
-                Digests.hmac(key, (id + "." + timestamp + ".").getBytes(UTF_8), request.body()));
+            .encodeToString(Digests.hmac(key, prefix(id, timestamp), request.body()));
+  }
+
+  private static byte[] prefix(String id, String timestamp) {
+    return (id + "." + timestamp + ".").getBytes(UTF_8);
   }
 
   private static byte[] base64(String text) {
