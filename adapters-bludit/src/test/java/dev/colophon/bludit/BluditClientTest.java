@@ -1,94 +1,108 @@
 package dev.colophon.bludit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.colophon.client.Answer;
-import dev.colophon.client.ClientException;
+import dev.colophon.client.ClientOptions;
 import dev.colophon.client.ContentClient;
 import dev.colophon.client.Query;
-import dev.colophon.testing.CmsStandIn;
+import dev.colophon.testing.ClientContract;
+import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
-class BluditClientTest {
-  private static final String UUID_OF_RYE = "0123456789abcdef0123456789abcdef";
-  private static final String RYE =
-      "{\"key\": \"bread/rye\", \"uuid\": \""
-          + UUID_OF_RYE
-          + "\", \"title\": \"Rye\", \"type\": \"sticky\"}";
-  private static final String DRAFT =
-      "{\"key\": \"plan\", \"title\": \"Unannounced\", \"type\": \"draft\"}";
+class BluditClientTest extends ClientContract {
+  private static final Map<String, String> RYE =
+      Map.of("key", "bread/rye", "title", "Rye", "type", "sticky");
+  private static final Map<String, String> DRAFT =
+      Map.of("key", "plan", "title", "Unannounced", "type", "draft");
 
-  private final CmsStandIn cms =
-      new CmsStandIn()
-          .answer(
-              "/api/pages",
-              asked ->
-                  ok(
-                      asked.params().get("pageNumber").equals("1")
-                          ? "[" + RYE.replace("0123", "ffff") + "," + RYE + "]"
-                          : "[]"))
-          .answer("/api/pages/bread/rye", asked -> ok(RYE))
-          .answer("/api/pages/plan", asked -> ok(DRAFT))
-          .answer(
-              "/api/pages/none", asked -> "{\"status\": \"1\", \"message\": \"Page not found.\"}");
-  private final ContentClient client = Bludit.client(cms.url(""), "the-read-token");
-
-  private static String ok(String data) {
-    return "{\"status\": \"0\", \"message\": \"\", \"data\": " + data + "}";
+  BluditClientTest() {
+    cms.answer("/api/pages", asked -> ok(list(asked.params())))
+        .answer("/api/pages/" + ODD_SLUG, asked -> ok(page(POSTS.get(4))))
+        .answer("/api/pages/bread/rye", asked -> ok(RYE))
+        .answer("/api/pages/plan", asked -> ok(DRAFT))
+        .answer("/api/pages/none", asked -> error("Page not found."));
   }
 
-  @AfterEach
-  void stop() {
-    cms.close();
+  @Override
+  protected ContentClient client(ClientOptions options) {
+    return Bludit.client(options);
+  }
+
+  @Override
+  protected String type() {
+    return "page";
+  }
+
+  @Override
+  protected String error(String message) {
+    return json(Map.of("status", "1", "message", message));
+  }
+
+  @Override
+  protected String id(String usual) {
+    return UUID.nameUUIDFromBytes(usual.getBytes(UTF_8)).toString().replace("-", "");
+  }
+
+  @Override
+  protected boolean hasTotals() {
+    return false;
+  }
+
+  private List<Map<String, String>> list(Map<String, String> params) {
+    long asked = Long.parseLong(params.get("numberOfItems"));
+    long size = asked == -1 ? POSTS.size() : asked;
+    return POSTS.stream()
+        .skip(size * (Long.parseLong(params.get("pageNumber")) - 1))
+        .limit(size)
+        .map(this::page)
+        .toList();
+  }
+
+  private Map<String, String> page(Post post) {
+    return Map.of(
+        "key", post.slug(), "uuid", id(post.id()), "title", post.title(), "type", "published");
+  }
+
+  private static String ok(Object data) {
+    return json(Map.of("status", "0", "message", "", "data", data));
   }
 
   @Test
-  void findsAPageByItsKeyOrItsUuid() {
-    assertThat(client.fetch(Query.bySlug("page", "bread/rye")).contents())
-        .hasSize(1)
-        .isEqualTo(client.fetch(Query.byId(UUID_OF_RYE)).contents());
-    assertThat(client.fetch(Query.bySlug("page", "none")).contents()).isEmpty();
-    assertThat(client.fetch(Query.bySlug("page", "../users")).contents()).isEmpty();
-    assertThat(cms.asked()).hasSize(3);
+  void aKeyMayHaveAParentButNeverLeavesThePages() {
+    assertThat(client().fetch(Query.bySlug("page", "bread/rye")).contents()).hasSize(1);
+    assertThat(client().fetch(Query.bySlug("page", "../users")).contents()).isEmpty();
+    assertThat(cms.asked()).hasSize(1);
   }
 
   @Test
   void givesADraftOnlyToAPreview() {
-    Answer live = client.fetch(Query.bySlug("page", "plan"));
+    Answer live = client().fetch(Query.bySlug("page", "plan"));
 
     assertThat(live.contents()).isEmpty();
     assertThat(live.body()).doesNotContain("Unannounced");
-    assertThat(client.fetch(Query.bySlug("page", "plan").preview(true)).contents()).hasSize(1);
+    assertThat(client().fetch(Query.bySlug("page", "plan").preview(true)).contents()).hasSize(1);
   }
 
   @Test
-  void pagesThroughEveryLivePage() {
-    assertThat(client.fetchAll(Query.list("page").pageSize(2))).hasSize(2);
+  void asksForEveryKindOfLivePage() {
+    Bludit.client(cms.url(""), TOKEN).fetch(Query.list("page").pageSize(2).page(3));
+
     assertThat(cms.last().params())
         .isEqualTo(
             Map.of(
                 "token",
-                "the-read-token",
+                TOKEN,
                 "static",
                 "true",
                 "sticky",
                 "true",
                 "pageNumber",
-                "2",
+                "3",
                 "numberOfItems",
                 "2"));
-  }
-
-  @Test
-  void passesOnARefusalWithoutTheToken() {
-    cms.next(401, "{\"message\": \"Invalid API token the-read-token\"}");
-
-    assertThatThrownBy(() -> client.fetch(Query.list("page")))
-        .isInstanceOf(ClientException.class)
-        .hasMessageContaining("Invalid API token")
-        .hasMessageNotContaining("the-read-token");
   }
 }

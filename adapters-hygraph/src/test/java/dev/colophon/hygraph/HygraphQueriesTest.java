@@ -25,11 +25,12 @@ class HygraphQueriesTest {
       scalar DateTime
       scalar RichTextAST
       enum Stage { DRAFT PUBLISHED }
+      enum Locale { en }
       enum Order { createdAt_DESC }
       interface Node { id: ID! }
       input Where { id: ID, slug: String }
       type Query {
-        node(id: ID!): Node
+        node(id: ID!, stage: Stage! = PUBLISHED, locales: [Locale!]! = [en]): Node
         story(where: Where!): Story
         stories(where: Where, first: Int): [Story!]!
         storiesConnection(first: Int, skip: Int, orderBy: Order): Connection!

@@ -7,56 +7,89 @@ import dev.colophon.client.ClientException;
 import dev.colophon.client.ClientOptions;
 import dev.colophon.client.ContentClient;
 import dev.colophon.client.Query;
-import dev.colophon.content.Content;
-import dev.colophon.testing.CmsStandIn;
+import dev.colophon.testing.ClientContract;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-class ScapiClientTest {
+class ScapiClientTest extends ClientContract {
   private static final String SHOP = "/v1/organizations/org/";
   private static final String NOT_FOUND =
       "{\"title\": \"%s Not Found\", \"type\": \"https://shop.example/errors/1\", \"detail\": \"None such.\"}";
 
-  private final AtomicInteger tokens = new AtomicInteger();
-  private final CmsStandIn cms =
-      new CmsStandIn()
-          .answer(
-              "/product/shopper-products" + SHOP + "products/tin",
-              asked -> "{\"id\": \"tin\", \"price\": 9}")
-          .answer(
-              "/experience/shopper-experience" + SHOP + "contents",
-              asked ->
-                  "{\"data\": [{\"id\": \""
-                      + asked.params().get("ids")
-                      + "\", \"name\": \"FAQ\"}]}")
-          .answer(
-              "/experience/shopper-experience" + SHOP + "pages/home",
-              asked -> "{\"id\": \"home\", \"typeId\": \"store\"}")
-          .answer(
-              "/search/shopper-search" + SHOP + "product-search",
-              asked ->
-                  "{\"total\": 2, \"hits\": [{\"productId\": \"at-"
-                      + asked.params().get("offset")
-                      + "\"}]}");
-  private final ContentClient client =
-      Sfcc.client(
-          "short",
-          "org",
-          "Shop",
-          () -> "token-" + tokens.incrementAndGet(),
-          ClientOptions.builder().endpoint(cms.url("")).build());
+  private static final String PRODUCTS = "/product/shopper-products" + SHOP + "products/";
 
-  @AfterEach
-  void stop() {
-    cms.close();
+  ScapiClientTest() {
+    POSTS.forEach(
+        post ->
+            cms.answer(
+                PRODUCTS + post.id(),
+                asked -> json(Map.of("id", post.id(), "name", post.title(), "price", 9))));
+    cms.answer(PRODUCTS + "none", 404, NOT_FOUND.formatted("Product"))
+        .answer(
+            "/experience/shopper-experience" + SHOP + "contents",
+            asked ->
+                json(
+                    Map.of(
+                        "data", List.of(Map.of("id", asked.params().get("ids"), "name", "FAQ")))))
+        .answer(
+            "/experience/shopper-experience" + SHOP + "pages/home",
+            asked -> json(Map.of("id", "home", "typeId", "store")))
+        .answer(
+            "/search/shopper-search" + SHOP + "product-search", asked -> search(asked.params()));
+  }
+
+  private static String search(Map<String, String> params) {
+    return json(
+        Map.of(
+            "total",
+            POSTS.size(),
+            "hits",
+            POSTS.stream()
+                .skip(Long.parseLong(params.get("offset")))
+                .limit(Long.parseLong(params.get("limit")))
+                .map(post -> Map.of("productId", post.id()))
+                .toList()));
+  }
+
+  /** The token comes from the supplier alone, and must be hidden all the same. */
+  @Override
+  protected ClientOptions.Builder options() {
+    return ClientOptions.builder().endpoint(cms.url(""));
+  }
+
+  @Override
+  protected ContentClient client(ClientOptions options) {
+    return Sfcc.client("short", "org", "Shop", () -> TOKEN, options);
+  }
+
+  @Override
+  protected String type() {
+    return "product";
+  }
+
+  @Override
+  protected String error(String message) {
+    return json(
+        Map.of("title", "Refused", "type", "https://shop.example/errors/2", "detail", message));
+  }
+
+  @Override
+  protected boolean hasSlugs() {
+    return false;
   }
 
   @Test
   void findsEachTypeWithATokenOfTheMoment() {
+    AtomicInteger tokens = new AtomicInteger();
+    ContentClient client =
+        Sfcc.client(
+            "short", "org", "Shop", () -> "token-" + tokens.incrementAndGet(), options().build());
+
     assertThat(client.fetch(Query.byId("content", "faq")).first().id()).isEqualTo("faq");
     assertThat(client.fetch(Query.byId("page", "home")).first().type()).isEqualTo("store");
-    assertThat(client.fetch(Query.byId("tin").locale("de_DE")).first().locale()).isEqualTo("de-DE");
+    assertThat(client.fetch(Query.byId("id1").locale("de_DE")).first().locale()).isEqualTo("de-DE");
     assertThat(cms.last().params())
         .containsEntry("siteId", "Shop")
         .containsEntry("locale", "de-DE");
@@ -64,10 +97,9 @@ class ScapiClientTest {
   }
 
   @Test
-  void pagesThroughASearch() {
-    assertThat(
-            client.fetchAll(Query.list("product").select("cgid=tins").pageSize(1)).map(Content::id))
-        .containsExactly("at-0", "at-1");
+  void aSelectionRefinesTheSearch() {
+    client().fetch(Query.list("product").select("cgid=tins"));
+
     assertThat(cms.last().params()).containsEntry("refine", "cgid=tins");
   }
 
@@ -75,8 +107,8 @@ class ScapiClientTest {
   void tellsAMissingProductFromAMissingSite() {
     cms.next(404, NOT_FOUND.formatted("Product")).next(404, NOT_FOUND.formatted("Site"));
 
-    assertThat(client.fetch(Query.byId("tin")).contents()).isEmpty();
-    assertThatThrownBy(() -> client.fetch(Query.byId("tin")))
+    assertThat(client().fetch(Query.byId("id1")).contents()).isEmpty();
+    assertThatThrownBy(() -> client().fetch(Query.byId("id1")))
         .isInstanceOf(ClientException.class)
         .hasMessageContaining("Site Not Found");
   }

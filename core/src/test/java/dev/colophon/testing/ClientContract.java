@@ -2,6 +2,7 @@ package dev.colophon.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -50,6 +51,27 @@ public abstract class ClientContract {
 
   protected String rateLimitHeader() {
     return "Retry-After";
+  }
+
+  /** Returns the id of a post, for a CMS whose ids have a form of their own. */
+  protected String id(String usual) {
+    return usual;
+  }
+
+  /** Tells whether the API finds entries by slug. If not, the client must refuse to try. */
+  protected boolean hasSlugs() {
+    return true;
+  }
+
+  /** Tells whether the API counts a list's entries. If not, the client must not guess. */
+  protected boolean hasTotals() {
+    return true;
+  }
+
+  /** Checks the raw answer, which is JSON for most. */
+  protected void assertHoldsTitle(Answer answer, String title) {
+    assertThat(answer.body()).contains(json(title));
+    assertThat(answer.toMap().toString()).contains(title);
   }
 
   protected ClientOptions.Builder options() {
@@ -101,7 +123,7 @@ public abstract class ClientContract {
   }
 
   private Query first() {
-    return Query.byId(type(), "id1");
+    return Query.byId(type(), id("id1"));
   }
 
   @AfterEach
@@ -111,28 +133,34 @@ public abstract class ClientContract {
 
   @Test
   void findsAnEntryByItsIdAndGivesTheRawAnswerBesideIt() {
-    Answer answer = client().fetch(Query.byId(type(), "id2"));
+    Answer answer = client().fetch(Query.byId(type(), id("id2")));
 
     assertThat(answer.contents())
         .extracting(Content::id, Content::title)
-        .containsExactly(tuple("id2", "Post 2"));
-    assertThat(answer.body()).contains("\"Post 2\"");
-    assertThat(answer.toMap().toString()).contains("Post 2");
+        .containsExactly(tuple(id("id2"), "Post 2"));
+    assertHoldsTitle(answer, "Post 2");
     assertThat(answer.next()).isNull();
     assertThat(answer.isPreview()).isFalse();
   }
 
   @Test
   void aSlugStaysAValueWhateverItHolds() {
-    assertThat(client().fetch(Query.bySlug(type(), ODD_SLUG)).contents())
-        .extracting(Content::id)
-        .containsExactly("id5");
+    Query odd = Query.bySlug(type(), ODD_SLUG);
+
+    if (hasSlugs()) {
+      assertThat(client().fetch(odd).contents()).extracting(Content::id).containsExactly(id("id5"));
+      assertThat(client().fetch(Query.bySlug(type(), "none")).contents()).isEmpty();
+    } else {
+      assertThatThrownBy(() -> client().fetch(odd))
+          .isInstanceOf(IllegalArgumentException.class)
+          .hasMessageContaining("no slug query");
+      assertThat(cms.asked()).isEmpty();
+    }
   }
 
   @Test
   void noMatchIsAnEmptyAnswer() {
-    assertThat(client().fetch(Query.byId(type(), "none")).first()).isNull();
-    assertThat(client().fetch(Query.bySlug(type(), "none")).contents()).isEmpty();
+    assertThat(client().fetch(Query.byId(type(), id("none"))).first()).isNull();
   }
 
   @Test
@@ -140,9 +168,9 @@ public abstract class ClientContract {
     Query list = Query.list(type()).pageSize(2);
 
     assertThat(client().fetchAll(list).map(Content::id))
-        .containsExactly("id1", "id2", "id3", "id4", "id5");
-    assertThat(client().fetch(list).total()).isEqualTo(5);
-    assertThat(client().fetch(list.pageSize(5)).next()).isNull();
+        .containsExactlyElementsOf(POSTS.stream().map(post -> id(post.id())).toList());
+    assertThat(client().fetch(list).total()).isEqualTo(hasTotals() ? Long.valueOf(5) : null);
+    assertThat(client().fetch(list.pageSize(hasTotals() ? 5 : 6)).next()).isNull();
     assertThat(client().fetch(list.page(4)).contents()).isEmpty();
   }
 

@@ -38,6 +38,15 @@ public final class CmsStandIn implements AutoCloseable {
 
   /** Answers at a path with the JSON for each request, unless a scripted reply is due. */
   public CmsStandIn answer(String path, Function<Asked, String> json) {
+    return answer(path, 200, json);
+  }
+
+  /** Answers at a path with a status and a body that never change. */
+  public CmsStandIn answer(String path, int status, String json) {
+    return answer(path, status, asked -> json);
+  }
+
+  private CmsStandIn answer(String path, int status, Function<Asked, String> json) {
     server.route(
         path,
         exchange -> {
@@ -46,7 +55,7 @@ public final class CmsStandIn implements AutoCloseable {
           if (scripted != null) {
             scripted.answer(exchange);
           } else {
-            Loopback.reply(exchange, 200, "application/json", json.apply(request));
+            Loopback.reply(exchange, status, "application/json", json.apply(request));
           }
         });
     return this;
