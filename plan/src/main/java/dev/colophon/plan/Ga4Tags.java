@@ -102,10 +102,6 @@ final class Ga4Tags {
             "the layout has no push for every page, so navigations with no page load are not counted");
       } else if (afterNavigation.isEmpty()) {
         triggers = page.get().events();
-        if (outline.behaviors().contains("api")) {
-          warnings.add(
-              "with this layout, colophon.setContent counts a page view even when the address has not changed");
-        }
       }
     }
     add(

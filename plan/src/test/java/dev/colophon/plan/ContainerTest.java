@@ -125,7 +125,7 @@ class ContainerTest {
                 .count();
       }
     }
-    assertThat(pageViews).as("one load and two navigations").isEqualTo(3);
+    assertThat(pageViews).as("one load and two navigations, and none for new content").isEqualTo(3);
   }
 
   /** The keys and spellings are those of GTM's exports of 2024, less fingerprints and links. */
@@ -204,7 +204,7 @@ class ContainerTest {
           const done = arguments[0], models = [];
           new DataLayerHelper(dataLayer, (model, push) => push.event && models.push(JSON.stringify(model)), true);
           const go = (path) => new Promise((next) => (history.pushState(null, "", path), setTimeout(() => setTimeout(next))));
-          go("/second?q=1").then(() => go("/third")).then(() => done(models));
+          go("/second?q=1").then(() => go("/third")).then(() => (colophon.setContent({id: "4", type: "post"}), done(models)));
           """);
       return ((List<?>) models)
           .stream()

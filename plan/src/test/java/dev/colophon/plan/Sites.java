@@ -64,7 +64,7 @@ final class Sites {
         .plan(plan.build())
         .environment("test")
         .trackPreviews(true)
-        .track(Behavior.NAVIGATION, Behavior.BLOCKS, Behavior.GA)
+        .track(Behavior.NAVIGATION, Behavior.BLOCKS, Behavior.GA, Behavior.API)
         .runtime(RuntimeOptions.builder().trackingVersion("2").hitId(true).build());
   }
 
