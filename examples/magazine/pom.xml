@@ -49,6 +49,11 @@
       <type>test-jar</type>
     </dependency>
     <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
       <scope>test</scope>

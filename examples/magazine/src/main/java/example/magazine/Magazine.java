@@ -4,10 +4,12 @@ import dev.colophon.page.Colophon;
 import example.magazine.demo.StandIns;
 import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletResponse;
+import java.net.BindException;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.core.NestedExceptionUtils;
 
 /** Starts the magazine. Colophon needs no code here: see {@code application.yml}. */
 @SpringBootApplication(proxyBeanMethods = false)
@@ -18,6 +20,10 @@ public class Magazine {
           "The magazine is at http://127.0.0.1:"
               + start(args).getEnvironment().getProperty("local.server.port"));
     } catch (RuntimeException reportedBySpring) {
+      if (NestedExceptionUtils.getMostSpecificCause(reportedBySpring) instanceof BindException) {
+        System.err.println(
+            "Choose another port with bin/demo --port N, or any free one with --port 0");
+      }
       System.exit(1);
     }
   }
