@@ -36,6 +36,8 @@ Config.prototype.flat;
 Config.prototype.groups;
 /** @type {!Object<string, !Array<string>>|undefined} The layout's own name and group for an event. */
 Config.prototype.renames;
+/** @type {!Object<string, string>} The layout's own keys in events, by the usual ones. */
+Config.prototype.keys;
 /** @type {{renames: (Values|undefined), after: (!Array<Values>|undefined), keep: (!Array<string>|undefined)}} */
 Config.prototype.navigation;
 /** @type {!PageData} The data of a page about which the server has said nothing. */

@@ -8,6 +8,17 @@ final class ModxLayout {
   static final Layout LAYOUT =
       Layout.builder("modx")
           .flatEvents(true)
+          .renameKey("form_id", "formId")
+          .renameKey("form_name", "formName")
+          .renameKey("form_type", "formType")
+          .renameKey("form_success", "formSuccess")
+          .renameKey("file_name", "fileName")
+          .renameKey("file_extension", "fileExtension")
+          .renameKey("file_url", "fileUrl")
+          .renameKey("file_size", "fileSize")
+          .renameKey("search_term", "searchTerm")
+          .renameKey("search_results_count", "searchResults")
+          .renameKey("search_content_types", "searchContentTypes")
           .push(
               Push.onEveryPage("page_data_ready")
                   .key("pageType", "page.type")

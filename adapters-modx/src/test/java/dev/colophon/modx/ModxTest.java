@@ -8,6 +8,9 @@ import dev.colophon.content.Content;
 import dev.colophon.content.Product;
 import dev.colophon.content.Reference;
 import dev.colophon.content.Status;
+import dev.colophon.event.Event;
+import dev.colophon.event.Events;
+import dev.colophon.event.Params;
 import dev.colophon.page.Colophon;
 import dev.colophon.testing.AdapterContract;
 import java.math.BigDecimal;
@@ -170,5 +173,14 @@ class ModxTest extends AdapterContract {
             "\"pageUri\":\"rye.html\"",
             "\"publishedOn\":\"2026-01-05\"",
             "\"tags\":[\"a\",\"b\"]");
+  }
+
+  @Test
+  void eventsHaveTheKeysOfItsGuides() {
+    Event search = Events.search("rye").with(Params.SEARCH_RESULTS_COUNT, 12);
+
+    assertThat(
+            Colophon.builder().layout(Modx.layout()).build().page().event(search).render().head())
+        .contains("{\"event\":\"search\"", "\"searchTerm\":\"rye\"", "\"searchResults\":12");
   }
 }

@@ -46,6 +46,8 @@ final class LayoutSettings {
           event,
           () -> layout.rename(event, rename.requiredText("event"), rename.requiredText("group")));
     }
+    Section keys = section.section("rename-keys");
+    keys.keys().forEach(key -> keys.ifText(key, newKey -> layout.renameKey(key, newKey)));
     section.refuseUnknownKeys();
     return layout.build();
   }

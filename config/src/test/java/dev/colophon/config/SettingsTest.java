@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.colophon.consent.Consent;
 import dev.colophon.content.Content;
+import dev.colophon.event.Events;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +50,33 @@ class SettingsTest {
             "\"123456789012345\"",
             "preview_mode_status",
             "data-cfasync=\"false\"");
+  }
+
+  @Test
+  void aLayoutRenamesKeysOfEventsButNotOntoOneInUse() {
+    Function<String, Settings> renamedTo =
+        key ->
+            Settings.of(
+                Map.of(
+                    "page",
+                    Map.of("layout", "own"),
+                    "layouts",
+                    Map.of(
+                        "own",
+                        Map.of(
+                            "flat-events", true,
+                            "pushes",
+                                Map.of("ready", Map.of("keys", Map.of("title", "page.title"))),
+                            "rename-keys", Map.of("search_term", key)))),
+                Map.of());
+
+    assertThat(
+            renamedTo.apply("query").colophon().page().event(Events.search("rye")).render().head())
+        .contains("\"query\":\"rye\"");
+    assertThatThrownBy(() -> renamedTo.apply("title"))
+        .hasMessageContaining("another use for the renamed key title");
+    assertThatThrownBy(() -> renamedTo.apply("event"))
+        .hasMessageContainingAll("rename-keys.search_term", "GTM's own");
   }
 
   @Test

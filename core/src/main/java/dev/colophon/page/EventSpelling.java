@@ -49,6 +49,14 @@ final class EventSpelling {
     if (id != null) {
       message.put("event_id", id);
     }
+    layout
+        .eventKeys()
+        .forEach(
+            (usual, own) -> {
+              if (message.containsKey(usual)) {
+                message.put(own, message.remove(usual));
+              }
+            });
     Map<String, @Nullable Object> stale = new LinkedHashMap<>();
     previous.forEach(
         (key, value) -> {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What a page pushes to the data layer, and under which keys. A layout is data: a list of {@link
@@ -28,6 +29,7 @@ public final class Layout {
   private final List<Push> pushes;
   private final boolean flatEvents;
   private final Map<String, Rename> renames;
+  private final Map<String, String> eventKeys;
   private final Set<String> included;
 
   private Layout(
@@ -35,11 +37,13 @@ public final class Layout {
       List<Push> pushes,
       boolean flatEvents,
       Map<String, Rename> renames,
+      Map<String, String> eventKeys,
       Set<String> included) {
     this.name = name;
     this.pushes = List.copyOf(pushes);
     this.flatEvents = flatEvents;
     this.renames = Values.copyOf(renames);
+    this.eventKeys = Values.copyOf(eventKeys);
     this.included = Set.copyOf(included);
   }
 
@@ -82,7 +86,7 @@ public final class Layout {
     }
     Set<String> more = new HashSet<>(included);
     more.add(extra);
-    return new Layout(name, pushes, flatEvents, renames, more);
+    return new Layout(name, pushes, flatEvents, renames, eventKeys, more);
   }
 
   /** Returns the pushes that are made, with only the keys that are pushed. */
@@ -98,6 +102,10 @@ public final class Layout {
     return renames;
   }
 
+  Map<String, String> eventKeys() {
+    return eventKeys;
+  }
+
   @Override
   public String toString() {
     return name;
@@ -108,6 +116,7 @@ public final class Layout {
     private final String name;
     private final List<Push> pushes = new ArrayList<>();
     private final Map<String, Rename> renames = new LinkedHashMap<>();
+    private final Map<String, String> eventKeys = new LinkedHashMap<>();
     private boolean flatEvents;
 
     private Builder(String name) {
@@ -138,10 +147,31 @@ public final class Layout {
       return this;
     }
 
+    /**
+     * Pushes a top-level key of every event under another, such as {@code search_term} as {@code
+     * searchTerm}. Neither may be a key of the layout's own pushes.
+     */
+    public Builder renameKey(String key, String newKey) {
+      for (String each : List.of(key, newKey)) {
+        Checks.require(
+            !EventSpelling.isReserved(Push.checkedEvent(each)),
+            "the key " + each + " is GTM's own");
+      }
+      eventKeys.put(key, newKey);
+      return this;
+    }
+
     /** Returns the layout. */
     public Layout build() {
       Checks.require(!pushes.isEmpty(), "the layout " + name + " has no push");
-      return new Layout(name, pushes, flatEvents, renames, Set.of());
+      Set<String> taken = new HashSet<>();
+      pushes.forEach(push -> push.keys().forEach(key -> taken.add(key.top())));
+      for (String key :
+          Stream.concat(eventKeys.keySet().stream(), eventKeys.values().stream()).toList()) {
+        Checks.require(
+            taken.add(key), "the layout " + name + " has another use for the renamed key " + key);
+      }
+      return new Layout(name, pushes, flatEvents, renames, eventKeys, Set.of());
     }
   }
 }

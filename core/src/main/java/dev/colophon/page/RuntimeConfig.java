@@ -189,6 +189,7 @@ final class RuntimeConfig {
         .put("flat", ifTrue(site.layout().hasFlatEvents()))
         .put("groups", byGroup)
         .put("renames", renames);
+    add("keys", site.layout().eventKeys());
   }
 
   private Map<String, Object> consent() {

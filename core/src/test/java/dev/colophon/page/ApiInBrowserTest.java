@@ -42,7 +42,13 @@ class ApiInBrowserTest extends BrowserTestBase {
     return Stream.of(
         Layout.nested(),
         Layout.flat(),
-        Layout.builder("own").push(table).rename("block_view", "part_seen", "part").build());
+        Layout.builder("own").push(table).rename("block_view", "part_seen", "part").build(),
+        Layout.builder("camel")
+            .push(table)
+            .flatEvents(true)
+            .renameKey("search_term", "searchTerm")
+            .renameKey("search_content_types", "kinds")
+            .build());
   }
 
   private void open(RuntimeOptions.Builder options, Behavior... behaviors) {
