@@ -57,6 +57,17 @@ final class TaggingResponse extends HttpServletResponseWrapper {
 
   void setAsync(boolean async) {
     this.async = async;
+    if (async) {
+      stopGathering();
+    }
+  }
+
+  /**
+   * Tells whether nothing ends the response before {@link #finish}, as its last declared byte
+   * would.
+   */
+  boolean endsInFilter() {
+    return !async && declaredLength < 0;
   }
 
   /**
@@ -77,7 +88,7 @@ final class TaggingResponse extends HttpServletResponseWrapper {
    */
   void afterHeldWrite(int heldLength) throws IOException {
     if (heldLength >= MOST_HELD || (declaredLength >= 0 && heldLength >= declaredLength)) {
-      finish();
+      release();
     } else if (heldLength >= nextLook || async) {
       nextLook = Math.max(nextLook, 2 * heldLength);
       releaseIfKnown();
@@ -94,14 +105,21 @@ final class TaggingResponse extends HttpServletResponseWrapper {
       if (!mayBePage()
           || opening == HtmlScanner.Opening.FRAGMENT
           || (opening == HtmlScanner.Opening.PAGE && HtmlScanner.scan(text).hasBodyTag())) {
-        finish();
+        release();
       }
+    } else if (writer != null) {
+      writer.sendRun();
     }
     return !holding;
   }
 
-  /** Sends on whatever is still held. */
+  /** Sends on whatever is still held, and holds back nothing more. */
   void finish() throws IOException {
+    release();
+    stopGathering();
+  }
+
+  private void release() throws IOException {
     if (!holding) {
       return;
     }
@@ -133,6 +151,12 @@ final class TaggingResponse extends HttpServletResponseWrapper {
     }
     if (containsHeader("Accept-Ranges")) {
       super.setHeader("Accept-Ranges", "none");
+    }
+  }
+
+  private void stopGathering() {
+    if (writer != null) {
+      writer.stopGathering();
     }
   }
 
@@ -241,6 +265,7 @@ final class TaggingResponse extends HttpServletResponseWrapper {
 
   @Override
   public void setContentLengthLong(long length) {
+    stopGathering();
     declaredLength = length;
     super.setContentLengthLong(length < 0 ? length : length + addedBytes);
   }

@@ -9,11 +9,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * The writer of a {@link TaggingResponse}. It hands on characters, so that the container alone
  * encodes them.
+ *
+ * <p>Thymeleaf escapes text one character at a time, and a call to the container costs several
+ * times what a character does. So in a tagged page, single characters are gathered until the end of
+ * a tag, or any other call.
  */
 final class TaggingWriter extends PrintWriter implements TaggingResponse.Held {
+  private static final int LONGEST_RUN = 512;
+
   private final PrintWriter target;
   private final TaggingResponse response;
   private final StringBuilder held = new StringBuilder();
+  private char @Nullable [] run;
+  private int runLength;
 
   TaggingWriter(PrintWriter target, TaggingResponse response) {
     super(target);
@@ -23,7 +31,12 @@ final class TaggingWriter extends PrintWriter implements TaggingResponse.Held {
 
   @Override
   public void write(int character) {
-    if (response.holdsWrite()) {
+    if (run != null) {
+      run[runLength++] = (char) character;
+      if (runLength == run.length || character == '>') {
+        sendRun();
+      }
+    } else if (response.holdsWrite()) {
       held.append((char) character);
       afterHeldWrite();
     } else {
@@ -37,6 +50,7 @@ final class TaggingWriter extends PrintWriter implements TaggingResponse.Held {
       held.append(characters, offset, length);
       afterHeldWrite();
     } else {
+      sendRun();
       target.write(characters, offset, length);
     }
   }
@@ -47,6 +61,7 @@ final class TaggingWriter extends PrintWriter implements TaggingResponse.Held {
       held.append(text, offset, offset + length);
       afterHeldWrite();
     } else {
+      sendRun();
       target.write(text, offset, length);
     }
   }
@@ -80,7 +95,23 @@ final class TaggingWriter extends PrintWriter implements TaggingResponse.Held {
   /** The container's writer would flush, and so commit the headers before they are right. */
   @Override
   public boolean checkError() {
+    sendRun();
     return !response.holdsWrite() && super.checkError();
+  }
+
+  /** Hands on the characters that were gathered. */
+  void sendRun() {
+    int length = runLength;
+    if (run != null && length > 0) {
+      runLength = 0;
+      target.write(run, 0, length);
+    }
+  }
+
+  /** Makes every later write pass at once, for when no filter may see the response end. */
+  void stopGathering() {
+    sendRun();
+    run = null;
   }
 
   private void afterHeldWrite() {
@@ -107,11 +138,14 @@ final class TaggingWriter extends PrintWriter implements TaggingResponse.Held {
     if (!text.isEmpty()) {
       target.write(text);
     }
+    run = snippets != null && response.endsInFilter() ? new char[LONGEST_RUN] : null;
   }
 
   @Override
   public void discard() {
     held.setLength(0);
+    run = null;
+    runLength = 0;
   }
 
   /** Takes a difference, as a charset may start with a byte-order mark. */

@@ -77,6 +77,59 @@ abstract class FilterContract extends SiteFixture {
         .hasValue(tagged(LONG_PAGE).getBytes(charset).length);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"return", "close", "forward", "async", "reset"})
+  void aPageThatIsWrittenByTheCharacterArrivesWhole(String ending) throws Exception {
+    String html = "<html><body>" + "é🍞 ".repeat(600) + "<p>It ends in text";
+    Route byCharacter =
+        (request, response) -> {
+          response.setContentType("text/html;charset=UTF-8");
+          html.chars().forEach(response.getWriter()::write);
+        };
+    routes.put("/characters", byCharacter);
+
+    String page =
+        serve(
+                (request, response) -> {
+                  byCharacter.handle(request, response);
+                  switch (ending) {
+                    case "close" -> response.getWriter().close();
+                    case "forward" ->
+                        request.getRequestDispatcher("/characters").forward(request, response);
+                    case "async" -> request.startAsync().complete();
+                    case "reset" -> {
+                      response.resetBuffer();
+                      byCharacter.handle(request, response);
+                    }
+                    default -> {}
+                  }
+                })
+            .body();
+
+    assertThat(page).isEqualTo(tagged(html));
+  }
+
+  @Test
+  void aFlushSendsEveryCharacterSoFar() throws Exception {
+    String start = "<html><body>" + "wait ".repeat(150);
+    CompletableFuture<Void> arrived = new CompletableFuture<>();
+    routes.put(
+        "/route",
+        (request, response) -> {
+          response.setContentType("text/html;charset=UTF-8");
+          start.chars().forEach(response.getWriter()::write);
+          response.flushBuffer();
+          arrived.join();
+        });
+
+    try (InputStream page =
+        browser.send(request("/route").build(), HttpResponse.BodyHandlers.ofInputStream()).body()) {
+      assertThat(page.readNBytes(tagged(start).length())).asString(UTF_8).isEqualTo(tagged(start));
+    } finally {
+      arrived.complete(null);
+    }
+  }
+
   @Test
   void whereWritesAndFlushesFallMakesNoDifference() throws Exception {
     Random random = new Random(5);
