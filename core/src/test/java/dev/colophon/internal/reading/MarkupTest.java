@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document.OutputSettings;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Entities.EscapeMode;
 import org.jsoup.nodes.Node;
+import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
 
 class MarkupTest {
@@ -38,6 +41,20 @@ class MarkupTest {
           .as(html)
           .isEqualTo(textOf(Jsoup.parseBodyFragment(html).body()).strip().replaceAll(" +", " "));
     }
+  }
+
+  @Test
+  void decodesTheReferencesThatJsoupDoes() {
+    OutputSettings everyName =
+        new OutputSettings().escapeMode(EscapeMode.extended).charset("US-ASCII");
+    for (int c = 1; c < 0x3000; c++) {
+      String named = org.jsoup.nodes.Entities.escape(Character.toString(c), everyName);
+      String text = "%s &#%d; &#X%x; &#%dth;".formatted(named, c, c, c);
+      assertThat(Entities.decode(text)).as(text).isEqualTo(Parser.unescapeEntities(text, true));
+    }
+    assertThat(Entities.decode("&#0;&#xD800;&#99999999999;")).isEqualTo("\uFFFD".repeat(3));
+    assertThat(Entities.decode("&; &#; &#x; &nosuch; &a#b; ?a&copy=1"))
+        .isEqualTo("&; &#; &#x; &nosuch; &a#b; ?a&copy=1");
   }
 
   @Test
