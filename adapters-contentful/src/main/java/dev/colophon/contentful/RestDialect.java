@@ -33,7 +33,8 @@ final class RestDialect implements Dialect {
 
   @Override
   public @Nullable Entry link(JsonNode value) {
-    if (Sys.kind(value).equals("ResourceLink")) {
+    String kind = Sys.kind(value);
+    if (kind.equals("ResourceLink")) {
       // It points into another space, where the same id means another entry.
       String urn = Nodes.kind(value.path("sys"), "urn");
       return Entry.unresolved(Text.orNull(urn.substring(urn.lastIndexOf('/') + 1)));
@@ -41,8 +42,9 @@ final class RestDialect implements Dialect {
     if (!pointsTo("Entry", value)) {
       return null;
     }
-    JsonNode target = Sys.kind(value).equals("Link") ? includes.entry(Sys.id(value)) : value;
-    return new Entry(Sys.id(value), Sys.contentType(target), target.path("fields"));
+    String id = Sys.id(value);
+    JsonNode target = kind.equals("Link") ? includes.entry(id) : value;
+    return new Entry(id, Sys.contentType(target), target.path("fields"));
   }
 
   @Override

@@ -48,7 +48,7 @@ record RichText(Dialect dialect, UnaryOperator<JsonNode> resolve, TextSink sink)
   }
 
   private void playChildren(JsonNode node) {
-    for (JsonNode child : node.path("content")) {
+    for (JsonNode child : Nodes.member(node, "content")) {
       playNode(child);
     }
   }

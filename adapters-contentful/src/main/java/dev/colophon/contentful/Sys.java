@@ -10,11 +10,11 @@ final class Sys {
 
   /** Returns {@code Entry}, {@code Asset}, {@code Link} and so on; "" if there is none. */
   static String kind(JsonNode resource) {
-    return Nodes.kind(resource.path("sys"), "type");
+    return Nodes.kind(Nodes.member(resource, "sys"), "type");
   }
 
   static @Nullable String id(JsonNode resource) {
-    return Nodes.text(resource.path("sys").path("id"));
+    return Nodes.text(Nodes.member(resource, "sys"), "id");
   }
 
   /**

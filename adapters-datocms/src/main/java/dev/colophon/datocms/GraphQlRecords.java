@@ -19,6 +19,7 @@ import dev.colophon.internal.reading.GraphQl;
 import dev.colophon.internal.reading.Nodes;
 import dev.colophon.internal.reading.Refusals;
 import dev.colophon.internal.reading.TextSink;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +37,7 @@ final class GraphQlRecords implements Dialect {
   private static final Set<String> OTHER_TYPES = Set.of("CollectionMetadata", "FileField", "Site");
 
   private final ReadOptions options;
+  private final Map<String, String> keysByTypename = new HashMap<>();
 
   GraphQlRecords(ReadOptions options) {
     this.options = options;
@@ -108,26 +110,39 @@ final class GraphQlRecords implements Dialect {
     String current =
         options.locale() != null
             ? Locales.closest(slugs.keySet(), options.locale())
-            : slugs.keySet().stream()
-                .filter(code -> ownSlug != null && ownSlug.equals(slugs.get(code)))
-                .findFirst()
-                .orElse(null);
+            : localeOf(ownSlug, slugs);
     if (current == null && options.locale() == null) {
       return List.of();
     }
-    return slugs.keySet().stream()
-        .filter(code -> !code.isEmpty() && !code.equals(current))
-        .map(code -> Alternate.builder().id(id).locale(code).slug(slugs.get(code)).build())
-        .toList();
+    List<Alternate> alternates = new ArrayList<>();
+    slugs.forEach(
+        (code, slug) -> {
+          if (!code.isEmpty() && !code.equals(current)) {
+            alternates.add(Alternate.builder().id(id).locale(code).slug(slug).build());
+          }
+        });
+    return alternates;
+  }
+
+  private static @Nullable String localeOf(
+      @Nullable String slug, Map<String, @Nullable String> slugs) {
+    for (Map.Entry<String, @Nullable String> each : slugs.entrySet()) {
+      if (slug != null && slug.equals(each.getValue())) {
+        return each.getKey();
+      }
+    }
+    return null;
   }
 
   /** Returns the model's key: {@code blog_post}, also from {@code BlogPostRecord}. */
-  private static @Nullable String type(JsonNode record) {
+  private @Nullable String type(JsonNode record) {
     String key = Nodes.text(record, "_modelApiKey");
     String typename = Nodes.kind(record, "__typename");
     return key != null || !typename.endsWith("Record")
         ? key
-        : Names.snakeCase(typename.substring(0, typename.length() - "Record".length()));
+        : keysByTypename.computeIfAbsent(
+            typename,
+            name -> Names.snakeCase(name.substring(0, name.length() - "Record".length())));
   }
 
   @Override
@@ -156,7 +171,7 @@ final class GraphQlRecords implements Dialect {
             || (type(value) == null && Assets.isFile(field, value));
     return isFile
         ? Assets.file(
-            field, Nodes.text(value, "id"), Nodes.merge(value.path("responsiveImage"), value))
+            field, Nodes.text(value, "id"), Nodes.overlay(value.path("responsiveImage"), value))
         : null;
   }
 

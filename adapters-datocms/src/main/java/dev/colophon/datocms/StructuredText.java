@@ -36,10 +36,10 @@ record StructuredText(Dialect dialect, Function<String, JsonNode> records, TextS
   private void playNode(JsonNode node) {
     switch (Nodes.kind(node, "type")) {
       case "span" -> sink.text(Nodes.kind(node, "value"));
-      case "link", "inlineBlock" -> node.path("children").forEach(this::playNode);
+      case "link", "inlineBlock" -> playChildren(node);
       case "itemLink", "inlineItem" -> {
         sink.link(entry(node));
-        node.path("children").forEach(this::playNode);
+        playChildren(node);
       }
       case "block" -> sink.block(entry(node), record(node));
       case "code" -> {
@@ -48,16 +48,24 @@ record StructuredText(Dialect dialect, Function<String, JsonNode> records, TextS
       }
       default -> {
         sink.gap();
-        node.path("children").forEach(this::playNode);
+        playChildren(node);
         playLine(Nodes.kind(node, "attribution"));
       }
     }
   }
 
+  private void playChildren(JsonNode node) {
+    for (JsonNode child : node.path("children")) {
+      playNode(child);
+    }
+  }
+
   private void playLine(String text) {
     sink.gap();
-    sink.text(text);
-    sink.gap();
+    if (!text.isEmpty()) {
+      sink.text(text);
+      sink.gap();
+    }
   }
 
   private JsonNode record(JsonNode node) {

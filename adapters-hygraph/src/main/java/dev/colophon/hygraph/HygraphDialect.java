@@ -104,7 +104,9 @@ final class HygraphDialect implements Dialect {
       sink.media(TextSink.Media.CODE);
     }
     sink.text(Nodes.kind(node, "text"));
-    node.path("children").forEach(child -> playNode(child, references, sink));
+    for (JsonNode child : Nodes.member(node, "children")) {
+      playNode(child, references, sink);
+    }
     if (!inline) {
       sink.gap();
     }

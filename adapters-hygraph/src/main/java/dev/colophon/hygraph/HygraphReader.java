@@ -53,10 +53,10 @@ final class HygraphReader implements ContentReader {
     JsonNode entry = result.entry();
     // Hygraph lets no field's name start with an underscore; other GraphQL CMSs mark system fields
     // so.
-    if (entry
-        .propertyStream()
-        .anyMatch(field -> field.getKey().startsWith("_") && !field.getKey().startsWith("__"))) {
-      throw Refusals.foreign(Hygraph.VENDOR, "fields such as id and stage", entry);
+    for (Map.Entry<String, JsonNode> field : entry.properties()) {
+      if (field.getKey().startsWith("_") && !field.getKey().startsWith("__")) {
+        throw Refusals.foreign(Hygraph.VENDOR, "fields such as id and stage", entry);
+      }
     }
     if (!entry.has("revision") || !entry.path("data").isObject()) {
       return entry;
@@ -69,7 +69,8 @@ final class HygraphReader implements ContentReader {
 
   /** Reads an entry's system values; the caller may add more, and finishes it. */
   EntryMapper start(JsonNode raw, @Nullable String queryField) {
-    JsonNode entry = localized(raw);
+    Map<String, JsonNode> byLocale = byLocale(raw);
+    JsonNode entry = localized(raw, byLocale);
     String id = Nodes.text(entry, "id");
     String typename = Nodes.text(entry, "__typename");
     EntryMapper mapper =
@@ -79,13 +80,7 @@ final class HygraphReader implements ContentReader {
             entry,
             DIALECT,
             options);
-    JsonNode live =
-        entry
-            .path("documentInStages")
-            .valueStream()
-            .filter(HygraphReader::isPublished)
-            .findFirst()
-            .orElse(MissingNode.getInstance());
+    JsonNode live = publishedCopy(entry);
     Instant updated = mapper.date(entry, "updatedAt");
     mapper
         .content()
@@ -94,9 +89,18 @@ final class HygraphReader implements ContentReader {
         .createDate(mapper.date(entry, "createdAt"))
         .updateDate(updated)
         .publishDate(mapper.date(entry.hasNonNull("publishedAt") ? entry : live, "publishedAt"))
-        .alternates(alternates(id, raw, Nodes.text(entry, "locale")));
+        .alternates(alternates(id, byLocale, Nodes.text(entry, "locale")));
     mapper.prefer(ModelKey.LOCALE, "locale", entry.path("locale"));
     return mapper;
+  }
+
+  private static JsonNode publishedCopy(JsonNode entry) {
+    for (JsonNode copy : entry.path("documentInStages")) {
+      if (isPublished(copy)) {
+        return copy;
+      }
+    }
+    return MissingNode.getInstance();
   }
 
   private static boolean isPublished(JsonNode copy) {
@@ -123,8 +127,7 @@ final class HygraphReader implements ContentReader {
   }
 
   /** Lays the asked localisation over the entry. A webhook has translated fields nowhere else. */
-  private JsonNode localized(JsonNode entry) {
-    Map<String, JsonNode> byLocale = byLocale(entry);
+  private JsonNode localized(JsonNode entry, Map<String, JsonNode> byLocale) {
     String asked = Locales.closest(byLocale.keySet(), options.locale());
     if (asked != null) {
       return Nodes.merge(entry, byLocale.getOrDefault(asked, entry));
@@ -139,23 +142,24 @@ final class HygraphReader implements ContentReader {
   }
 
   private static List<Alternate> alternates(
-      @Nullable String id, JsonNode entry, @Nullable String current) {
-    return byLocale(entry).entrySet().stream()
-        .filter(other -> !Locales.same(other.getKey(), current))
-        .map(
-            other ->
-                Alternate.builder()
-                    .id(id)
-                    .locale(other.getKey())
-                    .slug(Nodes.text(other.getValue(), "slug"))
-                    .build())
-        .toList();
+      @Nullable String id, Map<String, JsonNode> byLocale, @Nullable String current) {
+    List<Alternate> alternates = new ArrayList<>();
+    byLocale.forEach(
+        (locale, copy) -> {
+          if (!Locales.same(locale, current)) {
+            alternates.add(
+                Alternate.builder().id(id).locale(locale).slug(Nodes.text(copy, "slug")).build());
+          }
+        });
+    return alternates;
   }
 
   private static Map<String, JsonNode> byLocale(JsonNode entry) {
     Map<String, JsonNode> byLocale = new LinkedHashMap<>();
-    Stream.concat(Stream.of(entry), entry.path("localizations").valueStream())
-        .forEach(copy -> byLocale.putIfAbsent(Nodes.kind(copy, "locale"), copy));
+    byLocale.put(Nodes.kind(entry, "locale"), entry);
+    for (JsonNode copy : entry.path("localizations")) {
+      byLocale.putIfAbsent(Nodes.kind(copy, "locale"), copy);
+    }
     byLocale.remove("");
     return byLocale;
   }

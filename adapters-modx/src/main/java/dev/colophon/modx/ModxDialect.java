@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.colophon.internal.JsonInput;
 import dev.colophon.internal.reading.Dialect;
 import dev.colophon.internal.reading.Markup;
 import dev.colophon.internal.reading.Nodes;
@@ -29,11 +30,10 @@ final class ModxDialect implements Dialect {
                   .split(" ")));
   private static final Set<String> LISTS = Set.of("tags", "category", "categories");
   private static final Pattern BARS = Pattern.compile("\\|\\|");
-  private static final Pattern BARS_OR_COMMA = Pattern.compile("\\|\\||,");
 
   /** Returns what a site has added to a resource, under names without {@code tv.}. */
   static JsonNode fields(JsonNode resource) {
-    ObjectNode fields = JsonNodeFactory.instance.objectNode();
+    ObjectNode fields = JsonInput.newObject();
     for (Map.Entry<String, JsonNode> member : resource.properties()) {
       String key = member.getKey();
       if (!COLUMNS.contains(key) && !key.startsWith("vendor.")) {
@@ -61,10 +61,12 @@ final class ModxDialect implements Dialect {
       return value;
     }
     ArrayNode items = JsonNodeFactory.instance.arrayNode();
-    (LISTS.contains(name) ? BARS_OR_COMMA : BARS)
-        .splitAsStream(text)
-        .filter(item -> !item.isBlank())
-        .forEach(items::add);
+    for (String item :
+        LISTS.contains(name) ? text.replace("||", ",").split(",", -1) : BARS.split(text, -1)) {
+      if (!item.isBlank()) {
+        items.add(item);
+      }
+    }
     return items;
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.colophon.content.Asset;
 import dev.colophon.content.Block;
 import dev.colophon.internal.reading.Assets;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Prismic's values: relationships, images, rich text and slices, in both APIs' spellings. */
 final class PrismicDialect implements Dialect {
   private static final Set<String> MEDIA_LINKS = Set.of("Media", "Link.image", "Link.file");
+  private static final Set<String> BARE_SLICE = Set.of("__typename", "type", "label");
 
   /** Returns a document's type. GraphQL's {@code __typename} gives it with a capital. */
   static @Nullable String type(JsonNode meta, JsonNode document) {
@@ -30,7 +32,9 @@ final class PrismicDialect implements Dialect {
   /** A link that the editor left empty is still an object. */
   @Override
   public JsonNode unwrap(JsonNode value) {
-    return value.has("link_type") && !Nodes.hasAny(value, "id", "url")
+    return value instanceof ObjectNode
+            && value.has("link_type")
+            && !Nodes.hasAny(value, "id", "url")
         ? MissingNode.getInstance()
         : value;
   }
@@ -116,7 +120,7 @@ final class PrismicDialect implements Dialect {
   /** A slice zone may have any name, and {@code body} may as well be rich text. */
   @Override
   public boolean holdsBlocks(JsonNode value) {
-    return value.isArray() && value.valueStream().anyMatch(PrismicDialect::isSlice);
+    return Nodes.anyItem(value, PrismicDialect::isSlice);
   }
 
   @Override
@@ -139,6 +143,6 @@ final class PrismicDialect implements Dialect {
         || item.path("primary").isObject()
         || (item.has("type")
             && (Nodes.hasAny(item, "primary", "fields", "variation")
-                || Nodes.hasOnly(item, Set.of("__typename", "type", "label"))));
+                || Nodes.hasOnly(item, BARE_SLICE)));
   }
 }

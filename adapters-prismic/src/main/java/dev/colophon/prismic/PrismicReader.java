@@ -82,12 +82,7 @@ final class PrismicReader implements ContentReader {
         .content()
         .publishDate(mapper.date(meta, keys.published()))
         .updateDate(mapper.date(meta, keys.updated()))
-        .alternates(
-            meta.path(keys.alternates())
-                .valueStream()
-                .filter(JsonNode::isObject)
-                .map(PrismicReader::alternate)
-                .toList())
+        .alternates(alternates(meta.path(keys.alternates())))
         .origin("repository", repository.lookingAt() ? repository.group(1) : null);
     mapper.prefer(ModelKey.SLUG, "uid", meta.path("uid"));
     mapper.prefer(ModelKey.LOCALE, "lang", meta.path("lang"));
@@ -95,11 +90,18 @@ final class PrismicReader implements ContentReader {
     return mapper.finish();
   }
 
-  private static Alternate alternate(JsonNode other) {
-    return Alternate.builder()
-        .id(Nodes.text(other, "id"))
-        .locale(Nodes.text(other, "lang"))
-        .slug(Nodes.text(other, "uid"))
-        .build();
+  private static List<Alternate> alternates(JsonNode others) {
+    List<Alternate> alternates = new ArrayList<>();
+    for (JsonNode other : others) {
+      if (other.isObject()) {
+        alternates.add(
+            Alternate.builder()
+                .id(Nodes.text(other, "id"))
+                .locale(Nodes.text(other, "lang"))
+                .slug(Nodes.text(other, "uid"))
+                .build());
+      }
+    }
+    return alternates;
   }
 }

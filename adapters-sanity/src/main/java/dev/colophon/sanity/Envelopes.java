@@ -75,7 +75,8 @@ final class Envelopes {
           .valueStream()
           .filter(Envelopes::holdsDocuments)
           .forEach(value -> collect(value, documents));
-    } else if (result.valueStream().anyMatch(value -> !Nodes.isEmpty(value))) {
+    } else if (!Nodes.isEmpty(result.path("_id"))
+        || result.valueStream().anyMatch(value -> !Nodes.isEmpty(value))) {
       documents.add(result);
     }
   }

@@ -1,7 +1,6 @@
 package dev.colophon.sanity;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.colophon.content.Asset;
 import dev.colophon.internal.reading.Assets;
 import dev.colophon.internal.reading.Nodes;
@@ -29,23 +28,33 @@ final class SanityAssets {
         value.has("_sanityAsset")
             ? idInArchive(Nodes.kind(value, "_sanityAsset"))
             : Nodes.text(asset, "_ref", "_id");
-    Matcher parts = ID.matcher(id == null ? "" : id);
-    boolean wellFormed = parts.matches();
-    if (!wellFormed && !value.has("_sanityAsset") && !value.path("asset").isObject()) {
+    Matcher parts = parts(id);
+    if (parts == null && !value.has("_sanityAsset") && !value.path("asset").isObject()) {
       return null;
     }
     JsonNode document = documents.getOrDefault(id, asset);
-    ObjectNode file = Nodes.merge(document.path("metadata").path("dimensions"), document);
-    if (wellFormed) {
-      if (!file.hasNonNull("mimeType")) {
-        file.put("mimeType", Assets.mimeType(parts.group("format")));
+    JsonNode file = Nodes.overlay(document.path("metadata").path("dimensions"), document);
+    Asset.Builder described = Assets.describe(field, id, file);
+    if (parts != null) {
+      String mimeType = file.hasNonNull("mimeType") ? null : Assets.mimeType(parts.group("format"));
+      if (mimeType != null) {
+        described.mimeType(mimeType);
       }
-      if (parts.group("width") != null) {
-        file.put("width", Integer.parseInt(parts.group("width")))
-            .put("height", Integer.parseInt(parts.group("height")));
+      String width = parts.group("width");
+      if (width != null) {
+        described.width(Integer.parseInt(width)).height(Integer.parseInt(parts.group("height")));
       }
     }
-    return Assets.file(field, id, file);
+    return described.build();
+  }
+
+  /** Returns null for an id that is no asset's. */
+  private static @Nullable Matcher parts(@Nullable String id) {
+    if (id == null || !(id.startsWith("image-") || id.startsWith("file-"))) {
+      return null;
+    }
+    Matcher parts = ID.matcher(id);
+    return parts.matches() ? parts : null;
   }
 
   /**

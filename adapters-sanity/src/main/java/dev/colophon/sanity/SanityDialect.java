@@ -3,6 +3,7 @@ package dev.colophon.sanity;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ContainerNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -60,7 +61,10 @@ final class SanityDialect implements Dialect {
 
   @Override
   public JsonNode unwrap(JsonNode raw) {
-    JsonNode value = raw.isContainerNode() ? translations.pickAny(raw) : raw;
+    if (!(raw instanceof ContainerNode)) {
+      return raw;
+    }
+    JsonNode value = translations.pickAny(raw);
     return value.has("current") || Nodes.kind(value, "_type").equals("slug")
         ? value.path("current")
         : value;
@@ -94,7 +98,7 @@ final class SanityDialect implements Dialect {
 
   @Override
   public boolean richText(JsonNode value, TextSink sink) {
-    if (!value.isArray() || value.valueStream().noneMatch(SanityDialect::isTextBlock)) {
+    if (!Nodes.anyItem(value, SanityDialect::isTextBlock)) {
       return false;
     }
     for (JsonNode item : value) {
@@ -115,7 +119,7 @@ final class SanityDialect implements Dialect {
   private static void playTextBlock(JsonNode block, TextSink sink) {
     // Very old data calls the children "spans".
     for (JsonNode child : block.has("children") ? block.path("children") : block.path("spans")) {
-      if (!child.has("_type") || Nodes.kind(child, "_type").equals("span")) {
+      if (Nodes.kind(child, "_type").equals("span") || !child.has("_type")) {
         sink.text(Nodes.kind(child, "text"));
       } else {
         sink.gap();

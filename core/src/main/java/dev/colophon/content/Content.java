@@ -10,10 +10,8 @@ import dev.colophon.internal.Text;
 import dev.colophon.internal.Values;
 import java.time.Instant;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -530,12 +528,9 @@ public final class Content {
     }
 
     private static List<String> distinctNames(List<String> names) {
-      if (names.isEmpty()) {
-        return List.of();
-      }
-      Set<String> distinct = new LinkedHashSet<>(names);
-      distinct.removeIf(String::isBlank);
-      return List.copyOf(distinct);
+      return names.isEmpty()
+          ? List.of()
+          : List.copyOf(Values.distinct(names, name -> !name.isBlank()));
     }
   }
 }

@@ -7,7 +7,6 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -32,10 +31,6 @@ public final class Dates {
           spelling(WEEKDAY + "(?<month>[a-z]{3,9})\\.? (?<day>\\d{1,2}),? (?<year>\\d{4})"));
   private static final Pattern EPOCH = Pattern.compile("\\d{9,13}");
   private static final long MOST_EPOCH_SECONDS = 100_000_000_000L;
-  private static final String UTC_FORM = "0000-00-00T00:00:00.000Z";
-
-  private static final String ATOM_FORM = "0000-00-00T00:00:00+00:00";
-  private static final String SQL_FORM = "0000-00-00 00:00:00";
 
   private Dates() {}
 
@@ -54,17 +49,9 @@ public final class Dates {
 
   /** Like {@link #parse(String, ZoneId)}, and tells when a time of day has no offset. */
   public static Instant parse(String text, ZoneId zone, Runnable onLocalTime) {
-    if (hasForm(text, UTC_FORM)) {
-      return fixedFields(text, digits(text, 20, 23)).toInstant(ZoneOffset.UTC);
-    }
-    if (hasForm(text, ATOM_FORM)) {
-      return fixedFields(text, 0)
-          .toInstant(ZoneOffset.ofHoursMinutes(digits(text, 20, 22), digits(text, 23, 25)));
-    }
-    if (hasForm(text, SQL_FORM)) {
-      LocalDateTime time = fixedFields(text, 0);
-      onLocalTime.run();
-      return time.atZone(zone).toInstant();
+    Instant usual = IsoDates.parse(text, zone, onLocalTime);
+    if (usual != null) {
+      return usual;
     }
     String date = text.strip();
     for (Pattern spelling : UNAMBIGUOUS) {
@@ -95,60 +82,7 @@ public final class Dates {
 
   /** Writes {@code 2026-01-05T10:00:00.000Z}. */
   public static String format(Instant instant) {
-    LocalDateTime time =
-        LocalDateTime.ofEpochSecond(instant.getEpochSecond(), instant.getNano(), ZoneOffset.UTC);
-    if (time.getYear() < 0 || time.getYear() > 9999) {
-      return instant.toString();
-    }
-    // DateTimeFormatter would cost more than the rest of a snippet together.
-    char[] text = UTC_FORM.toCharArray();
-    writeDigits(text, 4, time.getYear());
-    writeDigits(text, 7, time.getMonthValue());
-    writeDigits(text, 10, time.getDayOfMonth());
-    writeDigits(text, 13, time.getHour());
-    writeDigits(text, 16, time.getMinute());
-    writeDigits(text, 19, time.getSecond());
-    writeDigits(text, 23, time.getNano() / 1_000_000);
-    return new String(text);
-  }
-
-  private static void writeDigits(char[] text, int end, int value) {
-    for (int rest = value, at = end - 1; rest > 0; rest /= 10, at--) {
-      text[at] = (char) ('0' + rest % 10);
-    }
-  }
-
-  /** Most system dates have one of a few forms, which need no pattern. */
-  private static boolean hasForm(String text, String form) {
-    if (text.length() != form.length()) {
-      return false;
-    }
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (form.charAt(i) == '0' ? c < '0' || c > '9' : c != form.charAt(i)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static LocalDateTime fixedFields(String text, int millis) {
-    return LocalDateTime.of(
-        digits(text, 0, 4),
-        digits(text, 5, 7),
-        digits(text, 8, 10),
-        digits(text, 11, 13),
-        digits(text, 14, 16),
-        digits(text, 17, 19),
-        millis * 1_000_000);
-  }
-
-  private static int digits(String text, int start, int end) {
-    int number = 0;
-    for (int at = start; at < end; at++) {
-      number = number * 10 + text.charAt(at) - '0';
-    }
-    return number;
+    return IsoDates.format(instant);
   }
 
   private static Instant instant(
@@ -158,7 +92,8 @@ public final class Dates {
     if (half != null) {
       hour = hour % 12 + (half.equalsIgnoreCase("pm") ? 12 : 0);
     }
-    int millis = digits(requireNonNullElse(parts.group("fraction"), "") + "000", 0, 3);
+    int millis =
+        Integer.parseInt(requireNonNullElse(parts.group("fraction"), "") + "000", 0, 3, 10);
     String offset = parts.group("offset");
     if (offset == null && parts.group("hour") != null) {
       onLocalTime.run();

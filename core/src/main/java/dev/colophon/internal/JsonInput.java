@@ -12,8 +12,11 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.colophon.InputException;
 import dev.colophon.Limits;
 import java.io.ByteArrayInputStream;
@@ -33,6 +36,11 @@ public final class JsonInput {
   private static final Map<Integer, ObjectMapper> MAPPERS_BY_DEPTH = new ConcurrentHashMap<>();
 
   private JsonInput() {}
+
+  /** Returns an empty object of the kind that parsing makes. */
+  public static ObjectNode newObject() {
+    return new ObjectNode(JsonNodeFactory.instance, new Members());
+  }
 
   /** Reads text that holds exactly one document. */
   public static JsonNode readOne(String json) {
@@ -59,9 +67,10 @@ public final class JsonInput {
         MAPPERS_BY_DEPTH.computeIfAbsent(limits.nestingDepth(), JsonInput::mapper);
     LimitedInput limited = new LimitedInput(input, limits.documentBytes());
     List<JsonNode> documents = new ArrayList<>();
+    ObjectReader reader = mapper.reader(new CompactNodes());
     try (JsonParser parser = mapper.createParser(limited)) {
       while (parser.nextToken() != null) {
-        documents.add(mapper.readTree(parser));
+        documents.add(reader.readTree(parser));
         limited.startNextDocumentAt(parser.currentLocation().getByteOffset());
       }
     } catch (JsonProcessingException e) {

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +56,8 @@ public enum JsonOutput {
       out.append('"').append(Dates.format(instant)).append('"');
     } else if (depth > DEEPEST) {
       throw new InputException("the value holds itself, or is nested deeper than " + DEEPEST);
+    } else if (value instanceof List<?> items) {
+      writeList(items, out, depth + 1);
     } else if (value instanceof Map<?, ?> map) {
       writeMap(map, out, depth + 1);
     } else if (value instanceof Collection<?> items) {

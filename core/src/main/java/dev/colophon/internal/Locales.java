@@ -3,25 +3,40 @@ package dev.colophon.internal;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Locale codes as CMSs spell them: {@code en-us}, {@code en_US}, {@code zh-hant-tw}. */
 public final class Locales {
-  private static final Pattern CODE = Pattern.compile("[A-Za-z]{2,3}(?:[-_][A-Za-z0-9]{1,8}){0,4}");
   private static final Set<String> TWO_LETTER_LANGUAGES = Set.of(Locale.getISOLanguages());
   private static final Set<String> THREE_LETTER_LANGUAGES =
       Set.of("ast", "ceb", "ckb", "cnr", "fil", "gsw", "haw", "kok", "tlh", "yue");
 
   private Locales() {}
 
-  /** Tells whether the text has the form of a locale code. */
+  /** Tells whether the text is two or three letters, and then up to four short parts. */
   public static boolean isWellFormed(String code) {
-    return CODE.matcher(code).matches();
+    int parts = 0;
+    int start = 0;
+    for (int at = 0; at <= code.length(); at++) {
+      char c = at < code.length() ? code.charAt(at) : '-';
+      if (isJoint(c)) {
+        int length = at - start;
+        if (parts++ == 0 ? length < 2 || length > 3 : length < 1 || length > 8) {
+          return false;
+        }
+        start = at + 1;
+      } else if (!isLetter(c) && (parts == 0 || c < '0' || c > '9')) {
+        return false;
+      }
+    }
+    return parts <= 5;
   }
 
   /** Tells a locale code from a short field name such as {@code url} or {@code alt_text}. */
   public static boolean isKnown(String code) {
+    if (code.isEmpty() || !isLetter(code.charAt(0))) {
+      return false;
+    }
     boolean twoLetters = code.length() == 2 || (code.length() > 3 && isJoint(code.charAt(2)));
     boolean threeLetters = code.length() == 3 || (code.length() > 4 && isJoint(code.charAt(3)));
     boolean known =
@@ -86,6 +101,10 @@ public final class Locales {
       }
     }
     return code;
+  }
+
+  private static boolean isLetter(char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
   }
 
   private static boolean isJoint(char c) {

@@ -8,6 +8,7 @@ public final class Text {
   // Preview tools hide editing links in text as long runs of invisible characters.
   // Shorter runs are real text: they join emoji, and part Persian letters.
   private static final int SHORTEST_HIDDEN_RUN = 4;
+  private static final int FIRST_INVISIBLE = 0x200B;
   private static final int LONGEST_QUOTE = 80;
   private static final int LONGEST_LINE = 400;
   private static final Pattern BREAKS_AND_CONTROLS =
@@ -17,22 +18,39 @@ public final class Text {
 
   /** Returns null for null or blank text, and any other text as it is. */
   public static @Nullable String orNull(@Nullable String text) {
-    return text == null || text.isBlank() ? null : text;
+    return text == null || (!isPrintableAt(text, 0) && text.isBlank()) ? null : text;
   }
 
   /** Returns the text without preview characters and surrounding space; null if nothing is left. */
   public static @Nullable String clean(@Nullable String text) {
-    return text == null ? null : orNull(visible(text).strip());
+    if (text == null) {
+      return null;
+    }
+    String visible = visible(text);
+    return isPrintableAt(visible, 0) && isPrintableAt(visible, visible.length() - 1)
+        ? visible
+        : orNull(visible.strip());
+  }
+
+  /** Spares most text the look-up in Unicode's tables. */
+  private static boolean isPrintableAt(String text, int at) {
+    return at < text.length() && text.charAt(at) > ' ' && text.charAt(at) <= '~';
   }
 
   /** Removes the invisible characters that CMS previews add. */
   public static String visible(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= FIRST_INVISIBLE) {
+        return withoutHiddenRuns(text, i);
+      }
+    }
+    return text;
+  }
+
+  private static String withoutHiddenRuns(String text, int from) {
     StringBuilder kept = null;
     int copied = 0;
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) < 0x200B) {
-        continue;
-      }
+    for (int i = from; i < text.length(); i++) {
       int end = i;
       int run = 0;
       while (end < text.length() && isInvisible(text.codePointAt(end))) {
@@ -49,7 +67,7 @@ public final class Text {
   }
 
   private static boolean isInvisible(int c) {
-    return (c >= 0x200B && c <= 0x200D)
+    return (c >= FIRST_INVISIBLE && c <= 0x200D)
         || (c >= 0x2060 && c <= 0x2063)
         || c == 0xFEFF
         || (c >= 0x1D173 && c <= 0x1D17A);

@@ -2,17 +2,22 @@ package dev.colophon.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Plain values: the text, numbers, booleans, lists and maps that JSON can hold. */
 public final class Values {
   private static final int DEEPEST = 32;
+  private static final int MOST_SEARCHED = 8;
 
   private Values() {}
 
@@ -24,13 +29,14 @@ public final class Values {
   /** Tells whether a value is worth reporting: not null, blank or empty. */
   public static boolean isKnown(@Nullable Object value) {
     if (value instanceof String text) {
-      return !text.isBlank();
+      return Text.orNull(text) != null;
+    }
+    // Classes come first, as a test for an interface that a value lacks is slow.
+    if (value instanceof Number || value instanceof Instant || value instanceof Boolean) {
+      return true;
     }
     if (value instanceof List<?> items) {
       return !items.isEmpty();
-    }
-    if (value instanceof Number || value instanceof Instant || value instanceof Boolean) {
-      return true;
     }
     return value != null
         && !(value instanceof Collection<?> items && items.isEmpty())
@@ -90,6 +96,18 @@ public final class Values {
     return node.isNumber()
         ? node.numberValue()
         : node.isBoolean() ? (Object) node.booleanValue() : node.textValue();
+  }
+
+  /** Returns the items that pass a test, each once and in their order. */
+  public static <T> List<T> distinct(List<? extends T> items, Predicate<? super T> test) {
+    List<T> kept = new ArrayList<>(items.size());
+    Set<T> seen = items.size() > MOST_SEARCHED ? new HashSet<>() : null;
+    for (T item : items) {
+      if (test.test(item) && (seen == null ? !kept.contains(item) : seen.add(item))) {
+        kept.add(item);
+      }
+    }
+    return kept;
   }
 
   /** Returns an unmodifiable copy that keeps the order, which {@link Map#copyOf} does not. */

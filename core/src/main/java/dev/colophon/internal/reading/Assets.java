@@ -31,6 +31,11 @@ public final class Assets {
 
   /** Reads a file whose facts have their usual names. */
   public static Asset file(String field, @Nullable String id, JsonNode file) {
+    return describe(field, id, file).build();
+  }
+
+  /** Like {@link #file}, for an adapter that knows more. */
+  public static Asset.Builder describe(String field, @Nullable String id, JsonNode file) {
     String url = Nodes.text(file, "url", "src");
     String name = Nodes.text(file, "fileName", "filename", "originalFilename", "name");
     String mimeType = Nodes.text(file, "mimeType", "contentType");
@@ -41,8 +46,7 @@ public final class Assets {
         .mimeType(mimeType != null ? mimeType : mimeType(name != null ? name : url))
         .size(Nodes.whole(file.path("size")))
         .width(Nodes.integer(file.path("width")))
-        .height(Nodes.integer(file.path("height")))
-        .build();
+        .height(Nodes.integer(file.path("height")));
   }
 
   /** Returns the media type that a file's name or URL suggests. */

@@ -3,30 +3,21 @@ package dev.colophon.internal.reading;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ContainerNode;
 import dev.colophon.content.Author;
 import dev.colophon.content.Content;
 import dev.colophon.content.Product;
 import dev.colophon.content.ReadOptions;
-import dev.colophon.content.Status;
-import dev.colophon.internal.Checks;
 import dev.colophon.internal.FieldPath;
-import dev.colophon.internal.Locales;
 import dev.colophon.internal.ModelKey;
-import dev.colophon.internal.Text;
-import dev.colophon.internal.Values;
 import dev.colophon.internal.reading.EntryScan.Role;
-import dev.colophon.internal.reading.FieldReader.UnreadableException;
-import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,17 +25,13 @@ import org.jspecify.annotations.Nullable;
  * lays the editors' fields over that, found by the user's mappings or by their usual names.
  */
 public final class EntryMapper {
-  private interface Reading<T> {
-    @Nullable T read(JsonNode value) throws UnreadableException;
-  }
-
-  private final String source;
   private final Entry entry;
   private final Dialect dialect;
   private final ReadOptions options;
   private final FieldReader reader;
+  private final NameReader names;
   private final Content.Builder content;
-  private final Map<ModelKey, List<Field>> candidates = new EnumMap<>(ModelKey.class);
+  private final Candidates candidates;
   private final List<String> systemTags = new ArrayList<>();
   private final EntryScan scan;
   private @Nullable String authorId;
@@ -52,14 +39,15 @@ public final class EntryMapper {
   /** Starts on an entry; {@code whole} is all of its JSON, where a mapped path may also start. */
   public EntryMapper(
       String source, Entry entry, JsonNode whole, Dialect dialect, ReadOptions options) {
-    this.source = source;
     this.entry = entry;
     this.dialect = dialect;
     this.options = options;
     reader = new FieldReader(dialect, options);
+    names = new NameReader(dialect);
+    candidates = new Candidates(source, entry.id(), dialect, options);
     scan = new EntryScan(dialect);
     content = Content.builder(source).id(entry.id()).type(entry.type()).locale(options.locale());
-    findUsualFields();
+    entry.fields().forEachEntry(this::offerIfUsual);
     options
         .fields(entry.type())
         .forEach((key, path) -> findMappedField(key, FieldPath.parse(path), whole));
@@ -72,12 +60,13 @@ public final class EntryMapper {
 
   /** Reads a system date. One that cannot be read gives a warning and null. */
   public @Nullable Instant date(JsonNode parent, String key) {
-    return read(new Field(key, parent.path(key), 0), reader::date);
+    return candidates.read(new Field(key, parent.path(key), 0), reader::date);
   }
 
   /** Reads a system date that is in UTC though it does not say so. */
   public @Nullable Instant utcDate(JsonNode parent, String key) {
-    return read(new Field(key, parent.path(key), 0), value -> reader.date(value, ZoneOffset.UTC));
+    return candidates.read(
+        new Field(key, parent.path(key), 0), value -> reader.date(value, ZoneOffset.UTC));
   }
 
   /** Adds a fact that only this CMS has to {@code custom}, unless the user has mapped its name. */
@@ -100,12 +89,12 @@ public final class EntryMapper {
 
   /** Offers a system value that wins over the usual field names, though not over a mapping. */
   public void prefer(ModelKey key, String name, JsonNode value) {
-    offer(key, new Field(name, value, Field.PREFERRED));
+    candidates.offer(key, new Field(name, value, Field.PREFERRED));
   }
 
   /** Offers a value for when no field gives one. */
   public void fallBackOn(ModelKey key, String name, JsonNode value) {
-    offer(key, new Field(name, value, Field.LAST_RESORT));
+    candidates.offer(key, new Field(name, value, Field.LAST_RESORT));
   }
 
   /** Adds a tag that the CMS keeps beside the fields. These follow the tags of a field. */
@@ -117,59 +106,50 @@ public final class EntryMapper {
 
   /** Reads the fields and returns the content. */
   public Content finish() {
-    set(ModelKey.ID, reader::text, content::id);
-    set(ModelKey.TYPE, reader::text, content::type);
-    set(ModelKey.TITLE, reader::text, content::title);
-    set(ModelKey.SLUG, reader::text, content::slug);
-    set(ModelKey.DESCRIPTION, reader::summary, content::description);
-    set(ModelKey.LOCALE, this::locale, content::locale);
-    set(ModelKey.STATUS, this::status, content::status);
-    set(ModelKey.VERSION, reader::text, content::version);
+    candidates.set(ModelKey.ID, reader::text, content::id);
+    candidates.set(ModelKey.TYPE, reader::text, content::type);
+    candidates.set(ModelKey.TITLE, reader::text, content::title);
+    candidates.set(ModelKey.SLUG, reader::text, content::slug);
+    candidates.set(ModelKey.DESCRIPTION, reader::summary, content::description);
+    candidates.set(ModelKey.LOCALE, reader::locale, content::locale);
+    candidates.set(ModelKey.STATUS, reader::status, content::status);
+    candidates.set(ModelKey.VERSION, reader::text, content::version);
     readAuthor();
-    set(ModelKey.CREATE_DATE, reader::date, content::createDate);
-    set(ModelKey.PUBLISH_DATE, reader::date, content::publishDate);
-    set(ModelKey.UPDATE_DATE, reader::date, content::updateDate);
-    set(ModelKey.PARENT, parent -> reader.ancestors(parent, entry.id()), content::breadcrumbs);
-    set(ModelKey.BREADCRUMBS, reader::names, content::breadcrumbs);
+    candidates.set(ModelKey.CREATE_DATE, reader::date, content::createDate);
+    candidates.set(ModelKey.PUBLISH_DATE, reader::date, content::publishDate);
+    candidates.set(ModelKey.UPDATE_DATE, reader::date, content::updateDate);
+    candidates.set(
+        ModelKey.PARENT, parent -> names.ancestors(parent, entry.id()), content::breadcrumbs);
+    candidates.set(ModelKey.BREADCRUMBS, names::names, content::breadcrumbs);
     readTaxonomy();
     readProduct();
     readBodyAndLinks();
     return content.build();
   }
 
-  private void findUsualFields() {
-    for (Map.Entry<String, JsonNode> field : entry.fields().properties()) {
-      ModelKey.Usual usual =
-          dialect.isSystemField(field.getKey()) ? null : ModelKey.usual(field.getKey());
-      if (usual != null) {
-        offer(usual.key(), new Field(field.getKey(), field.getValue(), usual.rank()));
-      }
+  private void offerIfUsual(String name, JsonNode value) {
+    ModelKey.Usual usual = dialect.isSystemField(name) ? null : ModelKey.usual(name);
+    if (usual != null) {
+      candidates.offer(usual.key(), new Field(name, value, usual.rank()));
     }
   }
 
   private void findMappedField(String key, FieldPath path, JsonNode whole) {
-    JsonNode value = reader.follow(entry.fields(), path);
+    FieldFinder finder = new FieldFinder(dialect);
+    JsonNode value = finder.follow(entry.fields(), path);
     Field field =
         new Field(
-            path.text(), value.isMissingNode() ? reader.follow(whole, path) : value, Field.MAPPED);
+            path.text(), value.isMissingNode() ? finder.follow(whole, path) : value, Field.MAPPED);
     ModelKey modelKey = ModelKey.of(key);
     if (modelKey == null) {
-      content.custom(key.substring(key.indexOf('.') + 1), read(field, reader::custom));
+      content.custom(key.substring(key.indexOf('.') + 1), candidates.read(field, reader::custom));
     } else {
-      offer(modelKey, field);
-    }
-  }
-
-  private void offer(ModelKey key, Field field) {
-    if (!Nodes.isEmpty(dialect.unwrap(field.value()))) {
-      List<Field> fields = candidates.computeIfAbsent(key, unused -> new ArrayList<>(2));
-      fields.add(field);
-      fields.sort(Comparator.comparingInt(Field::rank));
+      candidates.offer(modelKey, field);
     }
   }
 
   private void readAuthor() {
-    Author author = first(ModelKey.AUTHOR, reader::author);
+    Author author = candidates.first(ModelKey.AUTHOR, names::author);
     if (authorId != null && (author == null || author.id() == null)) {
       author = Author.builder().id(authorId).name(author == null ? null : author.name()).build();
     }
@@ -180,30 +160,33 @@ public final class EntryMapper {
 
   private void readTaxonomy() {
     // A mapped list replaces the usual single field too, or that one would stay first.
-    boolean listAlone = isMapped(ModelKey.CATEGORIES) && !isMapped(ModelKey.CATEGORY);
-    List<String> categories = new ArrayList<>();
-    if (!listAlone) {
-      set(ModelKey.CATEGORY, reader::names, categories::addAll);
+    boolean listAlone =
+        candidates.isMapped(ModelKey.CATEGORIES) && !candidates.isMapped(ModelKey.CATEGORY);
+    List<String> category = listAlone ? null : candidates.first(ModelKey.CATEGORY, names::names);
+    content.categories(joined(category, candidates.first(ModelKey.CATEGORIES, names::names)));
+    content.tags(
+        joined(
+            candidates.first(ModelKey.TAGS, names::tags),
+            candidates.isMapped(ModelKey.TAGS) ? null : systemTags));
+  }
+
+  private static List<String> joined(@Nullable List<String> first, @Nullable List<String> second) {
+    if (first == null || second == null || second.isEmpty()) {
+      return first != null ? first : requireNonNullElse(second, List.of());
     }
-    set(ModelKey.CATEGORIES, reader::names, categories::addAll);
-    List<String> tags = new ArrayList<>();
-    set(ModelKey.TAGS, reader::tags, tags::addAll);
-    if (!isMapped(ModelKey.TAGS)) {
-      tags.addAll(systemTags);
-    }
-    content.categories(categories).tags(tags);
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   private void readProduct() {
     // A brand or a currency alone does not make an entry a product.
-    if (candidates.containsKey(ModelKey.SKU)
-        || candidates.containsKey(ModelKey.PRICE)
-        || isMapped(ModelKey.BRAND)) {
+    if (candidates.has(ModelKey.SKU)
+        || candidates.has(ModelKey.PRICE)
+        || candidates.isMapped(ModelKey.BRAND)) {
       Product.Builder product = Product.builder();
-      set(ModelKey.SKU, reader::text, product::sku);
-      set(ModelKey.PRICE, reader::number, product::price);
-      set(ModelKey.CURRENCY, reader::text, product::currency);
-      set(ModelKey.BRAND, reader::text, product::brand);
+      candidates.set(ModelKey.SKU, reader::text, product::sku);
+      candidates.set(ModelKey.PRICE, reader::number, product::price);
+      candidates.set(ModelKey.CURRENCY, reader::text, product::currency);
+      candidates.set(ModelKey.BRAND, reader::text, product::brand);
       content.product(product.build());
     }
   }
@@ -214,17 +197,24 @@ public final class EntryMapper {
     assign(ModelKey.BODY, Role.BODY, roles);
     assign(ModelKey.BLOCKS, Role.BLOCKS, roles);
     assign(ModelKey.FEATURED_IMAGE, Role.FEATURED_IMAGE, roles);
-    for (Map.Entry<String, JsonNode> field : entry.fields().properties()) {
-      if (!dialect.isSystemField(field.getKey())) {
-        scan.scan(field.getKey(), field.getValue(), roles.getOrDefault(field.getKey(), Role.OTHER));
-      }
-    }
+    entry
+        .fields()
+        .forEachEntry(
+            (name, value) -> scanField(name, value, roles.getOrDefault(name, Role.OTHER)));
     scan.fill(content);
-    int words = requireNonNullElse(first(ModelKey.WORD_COUNT, this::count), scan.wordCount());
+    int words =
+        requireNonNullElse(candidates.first(ModelKey.WORD_COUNT, reader::count), scan.wordCount());
     if (words > 0) {
       content.wordCount(words).readingTime((words - 1) / options.wordsPerMinute() + 1);
     }
-    set(ModelKey.READING_TIME, this::count, content::readingTime);
+    candidates.set(ModelKey.READING_TIME, reader::count, content::readingTime);
+  }
+
+  private void scanField(String name, JsonNode value, Role role) {
+    boolean mayHoldAnything = role != Role.OTHER || value instanceof ContainerNode;
+    if (mayHoldAnything && !dialect.isSystemField(name)) {
+      scan.scan(name, value, role);
+    }
   }
 
   /**
@@ -234,8 +224,8 @@ public final class EntryMapper {
   private void assign(ModelKey key, Role role, Map<String, Role> roles) {
     // A "body" that holds blocks is found anyway, and must not keep a "content" from being the
     // text.
-    boolean all = key == ModelKey.BLOCKS && !isMapped(key);
-    for (Field field : candidates.getOrDefault(key, List.of())) {
+    boolean all = key == ModelKey.BLOCKS && !candidates.isMapped(key);
+    for (Field field : candidates.of(key)) {
       if (field.rank() == Field.MAPPED || !dialect.holdsBlocks(field.value())) {
         if (entry.fields().has(field.name())) {
           roles.putIfAbsent(field.name(), role);
@@ -246,71 +236,6 @@ public final class EntryMapper {
           return;
         }
       }
-    }
-  }
-
-  private boolean isMapped(ModelKey key) {
-    List<Field> fields = candidates.get(key);
-    return fields != null && fields.get(0).rank() == Field.MAPPED;
-  }
-
-  private @Nullable Integer count(JsonNode value) throws UnreadableException {
-    BigDecimal number = reader.number(value);
-    return number == null ? null : (int) Math.ceil(number.doubleValue());
-  }
-
-  private @Nullable String locale(JsonNode value) throws UnreadableException {
-    String code = reader.text(value);
-    if (code != null && !Locales.isWellFormed(code)) {
-      throw new UnreadableException(Text.quote(code) + " is not a locale such as en-US");
-    }
-    return code;
-  }
-
-  private @Nullable Status status(JsonNode value) throws UnreadableException {
-    String name = reader.text(value);
-    try {
-      return name == null
-          ? null
-          : Checks.oneOf(Status.class, name.toLowerCase(Locale.ROOT), "status");
-    } catch (IllegalArgumentException e) {
-      throw new UnreadableException(String.valueOf(e.getMessage()));
-    }
-  }
-
-  private <T> void set(ModelKey key, Reading<T> reading, Consumer<T> setter) {
-    T value = first(key, reading);
-    if (value != null) {
-      setter.accept(value);
-    }
-  }
-
-  private <T> @Nullable T first(ModelKey key, Reading<T> reading) {
-    List<Field> fields = candidates.get(key);
-    for (int i = 0; fields != null && i < fields.size(); i++) {
-      Field field = fields.get(i);
-      T value = read(field, reading);
-      if (Values.isKnown(value)) {
-        return value;
-      }
-    }
-    return null;
-  }
-
-  private <T> @Nullable T read(Field field, Reading<T> reading) {
-    try {
-      return reading.read(field.value());
-    } catch (UnreadableException e) {
-      String id = entry.id() == null ? "without an id" : Text.quote(entry.id());
-      options.warn(
-          source
-              + " entry "
-              + id
-              + ": field "
-              + Text.quote(field.name())
-              + " was left out: "
-              + e.getMessage());
-      return null;
     }
   }
 }

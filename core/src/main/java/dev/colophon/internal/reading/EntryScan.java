@@ -1,6 +1,7 @@
 package dev.colophon.internal.reading;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ContainerNode;
 import dev.colophon.content.Asset;
 import dev.colophon.content.Block;
 import dev.colophon.content.Content;
@@ -8,9 +9,8 @@ import dev.colophon.content.Reference;
 import dev.colophon.internal.Names;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +24,20 @@ final class EntryScan implements TextSink {
     OTHER
   }
 
+  /** It is comparable so that ids with one hash cannot make a set slow. */
+  private record Link(String field, String id) implements Comparable<Link> {
+    @Override
+    public int compareTo(Link other) {
+      return field.equals(other.field) ? id.compareTo(other.id) : field.compareTo(other.field);
+    }
+  }
+
   private final Dialect dialect;
   private final WordCounter bodyWords = new WordCounter();
   private final WordCounter blockWords = new WordCounter();
   private final List<Block> blocks = new ArrayList<>();
-  private final Map<List<String>, Reference> references = new LinkedHashMap<>();
+  private final List<Reference> references = new ArrayList<>();
+  private final Set<Link> linked = new HashSet<>();
   private final List<Asset> assets = new ArrayList<>();
   private final Set<Media> media = EnumSet.noneOf(Media.class);
   private final List<JsonNode> scanned = new ArrayList<>();
@@ -73,7 +82,7 @@ final class EntryScan implements TextSink {
   void fill(Content.Builder content) {
     content
         .blocks(blocks)
-        .references(List.copyOf(references.values()))
+        .references(references)
         .assets(assets)
         .hasFeaturedImage(hasFeaturedImage)
         .hasImages(media.contains(Media.IMAGE))
@@ -135,16 +144,14 @@ final class EntryScan implements TextSink {
 
   void link(String name, Entry target) {
     String id = target.id();
-    if (id != null && !name.isBlank()) {
-      references.putIfAbsent(
-          List.of(name, id), Reference.builder(name, id).type(target.type()).build());
+    if (id != null && !name.isBlank() && linked.add(new Link(name, id))) {
+      references.add(Reference.builder(name, id).type(target.type()).build());
     }
   }
 
   @Override
   public void embed(JsonNode raw) {
-    if (!raw.isContainerNode()
-        || (!scanned.isEmpty() && scanned.stream().anyMatch(done -> done.equals(raw)))) {
+    if (!(raw instanceof ContainerNode) || scanned.contains(raw)) {
       return;
     }
     JsonNode value = dialect.unwrap(raw);
@@ -167,11 +174,12 @@ final class EntryScan implements TextSink {
   }
 
   private void embedMembers(JsonNode object) {
-    for (Map.Entry<String, JsonNode> member : object.properties()) {
-      if (!dialect.isSystemField(member.getKey())) {
-        embed(member.getValue());
-      }
-    }
+    object.forEachEntry(
+        (name, value) -> {
+          if (value instanceof ContainerNode && !dialect.isSystemField(name)) {
+            embed(value);
+          }
+        });
   }
 
   private boolean addAsset(JsonNode value) {

@@ -45,7 +45,7 @@ public final class Markup {
    * other text stays as it is.
    */
   static @Nullable String summary(@Nullable String text) {
-    if (text == null || !PLAINLY_MARKUP.matcher(text).find()) {
+    if (text == null || !isPlainlyMarkup(text)) {
       return text;
     }
     PlainText plain = new PlainText();
@@ -85,6 +85,11 @@ public final class Markup {
   /** Tells whether a URL belongs to a well-known video player. */
   public static boolean isVideoUrl(String url) {
     return VIDEO_HOST.matcher(url).find();
+  }
+
+  private static boolean isPlainlyMarkup(String text) {
+    boolean possible = text.startsWith("<") || text.indexOf(']') >= 0 || text.indexOf('*') >= 0;
+    return possible && PLAINLY_MARKUP.matcher(text).find();
   }
 
   private static boolean mayBeMarkdown(String text) {

@@ -1,19 +1,27 @@
 package dev.colophon.internal.reading;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ContainerNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.NumericNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.colophon.internal.JsonInput;
 import dev.colophon.internal.JsonOutput;
 import dev.colophon.internal.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Small questions about parsed JSON. */
+/**
+ * Small questions about parsed JSON. The commonest test a node's class, which is much cheaper than
+ * a call that any of a dozen classes may answer.
+ */
 public final class Nodes {
   private static final Pattern DIGITS = Pattern.compile("\\d{1,18}");
 
@@ -21,16 +29,24 @@ public final class Nodes {
 
   /** Returns visible text, or a number's digits; null for anything else. */
   public static @Nullable String text(JsonNode value) {
-    if (value.isNumber()) {
+    if (value instanceof TextNode text) {
+      return Text.clean(text.textValue());
+    }
+    if (value instanceof NumericNode) {
       return value.isIntegralNumber() ? value.asText() : JsonOutput.plain(value.decimalValue());
     }
-    return Text.clean(value.textValue());
+    return null;
+  }
+
+  /** Returns the text under a key. */
+  public static @Nullable String text(JsonNode object, String key) {
+    return text(member(object, key));
   }
 
   /** Returns the text under the first of the keys that has any. */
   public static @Nullable String text(JsonNode object, String... keys) {
     for (String key : keys) {
-      String text = text(object.path(key));
+      String text = text(object, key);
       if (text != null) {
         return text;
       }
@@ -42,14 +58,22 @@ public final class Nodes {
    * Like {@link #text(JsonNode)} for an id, a code or a count, which an export may write as 3.0.
    */
   public static @Nullable String code(JsonNode value) {
-    return value.isNumber() && value.canConvertToExactIntegral() && value.canConvertToLong()
+    return value instanceof NumericNode
+            && value.canConvertToExactIntegral()
+            && value.canConvertToLong()
         ? String.valueOf(value.longValue())
         : text(value);
   }
 
   /** Returns the text under a key, or "", to compare or switch on. */
   public static String kind(JsonNode object, String key) {
-    return requireNonNullElse(object.path(key).textValue(), "");
+    return member(object, key) instanceof TextNode text ? text.textValue() : "";
+  }
+
+  /** Like {@link JsonNode#path(String)}. */
+  public static JsonNode member(JsonNode object, String key) {
+    JsonNode member = object instanceof ObjectNode members ? members.get(key) : null;
+    return member == null ? MissingNode.getInstance() : member;
   }
 
   public static @Nullable Integer integer(JsonNode value) {
@@ -77,9 +101,24 @@ public final class Nodes {
 
   /** Tells whether a value is absent, null, blank, or an empty list or object. */
   public static boolean isEmpty(JsonNode value) {
-    return value.isTextual()
-        ? value.textValue().isBlank()
-        : value.isContainerNode() ? value.isEmpty() : value.isNull() || value.isMissingNode();
+    if (value instanceof TextNode text) {
+      return Text.orNull(text.textValue()) == null;
+    }
+    return value instanceof ContainerNode
+        ? value.size() == 0
+        : value instanceof MissingNode || value instanceof NullNode;
+  }
+
+  /** Tells whether a value is a list with an item that passes a test. */
+  public static boolean anyItem(JsonNode value, Predicate<JsonNode> test) {
+    if (value instanceof ArrayNode items) {
+      for (int i = 0; i < items.size(); i++) {
+        if (test.test(items.get(i))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Tells whether an object has no key but the given ones. */
@@ -102,9 +141,14 @@ public final class Nodes {
     return false;
   }
 
+  /** Like {@link #merge}, only to be read: it may be {@code over} itself. */
+  public static JsonNode overlay(JsonNode under, JsonNode over) {
+    return under.isEmpty() ? over : merge(under, over);
+  }
+
   /** Returns a new object with the members of both; those of {@code over} win. */
   public static ObjectNode merge(JsonNode under, JsonNode over) {
-    ObjectNode merged = JsonNodeFactory.instance.objectNode();
+    ObjectNode merged = JsonInput.newObject();
     under.forEachEntry(merged::set);
     over.forEachEntry(merged::set);
     return merged;

@@ -1,6 +1,7 @@
 package dev.colophon.internal.reading;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ContainerNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.colophon.content.Alternate;
 import dev.colophon.content.ReadOptions;
@@ -37,6 +38,9 @@ public final class Translations {
       @Nullable String usualDefault) {
     Map<String, Integer> fieldCounts = new LinkedHashMap<>();
     for (JsonNode value : fields) {
+      if (!(value instanceof ContainerNode)) {
+        continue;
+      }
       for (Map.Entry<String, JsonNode> translation : byLocale.apply(value).properties()) {
         if (!Nodes.isEmpty(translation.getValue())) {
           fieldCounts.merge(translation.getKey(), 1, Integer::sum);

@@ -21,7 +21,7 @@ final class WordCounter implements TextSink {
     int at = 0;
     for (; at < text.length(); at++) {
       char c = text.charAt(at);
-      if (c >= 0x85 && (c <= 0xA0 || c >= FIRST_WIDE_SPACE)) {
+      if (c >= 0x85 && (c <= 0xA0 || (c >= FIRST_WIDE_SPACE && !isDashOrQuote(c)))) {
         break;
       }
       int letter = (' ' - c) >>> 31;
@@ -58,6 +58,10 @@ final class WordCounter implements TextSink {
 
   int count() {
     return count;
+  }
+
+  private static boolean isDashOrQuote(char c) {
+    return c >= 0x2010 && c <= 0x2027;
   }
 
   private static boolean isHanOrKana(int codePoint) {
