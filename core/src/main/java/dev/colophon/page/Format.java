@@ -4,8 +4,6 @@ import dev.colophon.internal.Values;
 import dev.colophon.internal.event.FlatParams;
 import java.time.Instant;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -21,7 +19,7 @@ enum Format {
   /** A list joined with arrows. */
   TRAIL(value -> FlatParams.join(known(value), " > ")),
   /** A list without repeats. */
-  UNIQUE(value -> new ArrayList<>(new LinkedHashSet<>(known(value)))),
+  UNIQUE(value -> Values.distinct(known(value), item -> true)),
   /** The length of a list. */
   COUNT(value -> value instanceof List<?> list ? list.size() : 1),
   /** A time's day in UTC. */
@@ -54,9 +52,12 @@ enum Format {
     if (!(value instanceof List<?> list)) {
       return List.of(value);
     }
-    List<?> known = new ArrayList<>(list);
-    known.removeIf(Objects::isNull);
-    return known;
+    for (int i = 0; i < list.size(); i++) {
+      if (list.get(i) == null) {
+        return list.stream().filter(Objects::nonNull).toList();
+      }
+    }
+    return list;
   }
 
   private static Object lower(Object value) {

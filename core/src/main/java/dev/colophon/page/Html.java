@@ -12,22 +12,31 @@ final class Html {
    * outside.
    */
   static String attribute(String name, String value) {
-    StringBuilder out =
-        new StringBuilder(name.length() + value.length() + 4)
-            .append(' ')
-            .append(name)
-            .append("=\"");
+    for (int i = 0; i < value.length(); i++) {
+      if (!isPlain(value.charAt(i))) {
+        return " " + name + "=\"" + escaped(value) + '"';
+      }
+    }
+    return " " + name + "=\"" + value + '"';
+  }
+
+  private static boolean isPlain(int c) {
+    return c >= ' ' && c <= '~' && c != '&' && c != '"' && c != '<' && c != '>' && c != '\'';
+  }
+
+  private static String escaped(String value) {
+    StringBuilder out = new StringBuilder();
     for (int i = 0; i < value.length(); i += Character.charCount(value.codePointAt(i))) {
       int c = value.codePointAt(i);
       if (c == '&' || c == '"') {
         out.append(c == '&' ? "&amp;" : "&quot;");
-      } else if (c < ' ' || c > '~' || c == '<' || c == '>' || c == '\'') {
+      } else if (!isPlain(c)) {
         out.append("&#").append(c).append(';');
       } else {
         out.append((char) c);
       }
     }
-    return out.append('"').toString();
+    return out.toString();
   }
 
   static String attributes(Map<String, String> attributes) {

@@ -66,7 +66,7 @@ record Key(
     if (result == null || result instanceof String) {
       return Text.orNull((String) result);
     }
-    if (result instanceof List<?> column && value.isColumn()) {
+    if (value.isColumn() && result instanceof List<?> column) {
       result = Format.known(column);
     }
     return Values.isKnown(result) ? result : null;
@@ -74,7 +74,7 @@ record Key(
 
   /** Like {@link #read}, but a list keeps its gaps, so that it lines up with others. */
   @Nullable Object readColumn(Facts facts) {
-    Object result = value.reader().apply(facts);
+    Object result = value.read(facts);
     for (int i = 0; i < formats.size(); i++) {
       result = formats.get(i).apply(result);
     }

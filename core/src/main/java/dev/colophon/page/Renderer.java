@@ -16,6 +16,7 @@ final class Renderer {
   private static final Logger LOG = LoggerFactory.getLogger(Colophon.class);
 
   private static final int USUAL_DATA_LENGTH = 1400;
+  private static final String DATA_START = " type=\"application/json\" data-colophon=\"page\">";
   private static final String UNTRACKED = "{\"pushes\":[],\"off\":true}";
 
   private final Site site;
@@ -23,7 +24,7 @@ final class Renderer {
   private final Policy policy;
   private final String inertScript;
   private final String noscript;
-  private final int usualHeadLength;
+
   private final boolean navigates;
 
   /**
@@ -61,7 +62,7 @@ final class Renderer {
                   scripts.add(attributes + " async" + Html.attribute("src", url) + "></script>\n"));
     }
     noscript = noscript(site);
-    usualHeadLength = scripts.stream().mapToInt(String::length).sum() + USUAL_DATA_LENGTH;
+
     navigates = site.tracks(Behavior.NAVIGATION);
     comesFirst = site.tracks(Behavior.ERRORS) || site.tracks(Behavior.GA);
   }
@@ -100,17 +101,18 @@ final class Renderer {
   }
 
   private Snippets tagged(Page page, Facts facts, String open) {
-    StringBuilder head = new StringBuilder(usualHeadLength);
-    int dataStart =
-        head.append(open).append(" type=\"application/json\" data-colophon=\"page\">").length();
-    pageData.write(page, facts, head);
-    String copy = navigates ? bodyCopy(open, head.substring(dataStart)) : "";
-    head.append("</script>\n");
-    for (String script : scripts) {
-      head.append(open).append(script);
+    StringBuilder element = new StringBuilder(USUAL_DATA_LENGTH).append(DATA_START);
+    pageData.write(page, facts, element);
+    String copy = navigates ? bodyCopy(open, element.substring(DATA_START.length())) : "";
+    // Joining copies the scripts, which are most of the head, only once.
+    String[] elements = new String[scripts.size() + 2];
+    elements[0] = "";
+    elements[1] = element.append("</script>\n").toString();
+    for (int i = 0; i < scripts.size(); i++) {
+      elements[i + 2] = scripts.get(i);
     }
     String frames = pageData.needsNoConsent(page) ? noscript : "";
-    return new Snippets(head.toString(), frames.concat(copy), true, comesFirst);
+    return new Snippets(String.join(open, elements), frames.concat(copy), true, comesFirst);
   }
 
   /**

@@ -21,10 +21,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * Something that a layout can push, by name.
  *
+ * @param ofPage reads it from the facts of any page
+ * @param ofContent reads it from the content, in place of {@code ofPage}, if the page has one
+ * @param isColumn whether it is one field of each item of a list, and so may have gaps
  * @param inBrowser its name in the runtime, if the browser works it out when the server does not
  *     know it
  */
-record Value(String name, Function<Facts, @Nullable Object> reader, @Nullable String inBrowser) {
+record Value(
+    String name,
+    @Nullable Function<Facts, @Nullable Object> ofPage,
+    @Nullable Function<Content, @Nullable Object> ofContent,
+    boolean isColumn,
+    @Nullable String inBrowser) {
   private static final String CUSTOM = "content.custom.";
   private static final String ORIGIN = "content.origin.";
   private static final Map<String, Value> BY_NAME = new LinkedHashMap<>();
@@ -91,7 +99,7 @@ record Value(String name, Function<Facts, @Nullable Object> reader, @Nullable St
     content("referencesByField", Value::referencesByField);
 
     for (String age : List.of("ageInDays", "daysSinceUpdate", "wasUpdated")) {
-      BY_NAME.put("content." + age, new Value("content." + age, facts -> null, age));
+      BY_NAME.put("content." + age, new Value("content." + age, null, null, false, age));
     }
   }
 
@@ -99,7 +107,7 @@ record Value(String name, Function<Facts, @Nullable Object> reader, @Nullable St
   static Value named(String name) {
     if (name.startsWith(CUSTOM)) {
       String field = name.substring(CUSTOM.length());
-      return ofContent(
+      return fromContent(
           name,
           content ->
               content.custom().containsKey(field)
@@ -107,7 +115,7 @@ record Value(String name, Function<Facts, @Nullable Object> reader, @Nullable St
                   : null);
     }
     if (name.startsWith(ORIGIN)) {
-      return ofContent(name, content -> content.origin().get(name.substring(ORIGIN.length())));
+      return fromContent(name, content -> content.origin().get(name.substring(ORIGIN.length())));
     }
     Value value = BY_NAME.get(name);
     if (value == null) {
@@ -116,9 +124,12 @@ record Value(String name, Function<Facts, @Nullable Object> reader, @Nullable St
     return value;
   }
 
-  /** Tells whether it is one field of each item of a list, and so may have gaps. */
-  boolean isColumn() {
-    return name.startsWith("content.blocks.") || name.startsWith("content.alternates.");
+  /** Returns it for a page; null if that is not known. */
+  @Nullable Object read(Facts facts) {
+    if (ofContent != null) {
+      return facts.content() == null ? null : ofContent.apply(facts.content());
+    }
+    return ofPage == null ? null : ofPage.apply(facts);
   }
 
   boolean isOfContent() {
@@ -127,7 +138,7 @@ record Value(String name, Function<Facts, @Nullable Object> reader, @Nullable St
 
   private static void page(
       String name, Function<Facts, @Nullable Object> reader, @Nullable String inBrowser) {
-    BY_NAME.put("page." + name, new Value("page." + name, reader, inBrowser));
+    BY_NAME.put("page." + name, new Value("page." + name, reader, null, false, inBrowser));
   }
 
   private static void user(String name, Function<User, @Nullable String> reader) {
@@ -136,11 +147,13 @@ record Value(String name, Function<Facts, @Nullable Object> reader, @Nullable St
         new Value(
             "user." + name,
             facts -> facts.user() == null ? null : redacted(reader.apply(facts.user())),
+            null,
+            false,
             null));
   }
 
   private static void content(String name, Function<Content, @Nullable Object> reader) {
-    BY_NAME.put("content." + name, ofContent("content." + name, reader));
+    BY_NAME.put("content." + name, fromContent("content." + name, reader));
   }
 
   private static <T> void part(
@@ -156,18 +169,20 @@ record Value(String name, Function<Facts, @Nullable Object> reader, @Nullable St
   /** One field of each item of a list. Gaps stay, so that the columns of a list line up. */
   private static <T> void column(
       String name, Function<Content, List<T>> list, Function<T, @Nullable Object> reader) {
-    content(
-        name,
+    Function<Content, @Nullable Object> column =
         content -> {
-          List<@Nullable Object> cells = new ArrayList<>();
-          list.apply(content).forEach(item -> cells.add(reader.apply(item)));
+          List<T> items = list.apply(content);
+          List<@Nullable Object> cells = new ArrayList<>(items.size());
+          for (int i = 0; i < items.size(); i++) {
+            cells.add(reader.apply(items.get(i)));
+          }
           return cells;
-        });
+        };
+    BY_NAME.put("content." + name, new Value("content." + name, null, column, true, null));
   }
 
-  private static Value ofContent(String name, Function<Content, @Nullable Object> reader) {
-    return new Value(
-        name, facts -> facts.content() == null ? null : reader.apply(facts.content()), null);
+  private static Value fromContent(String name, Function<Content, @Nullable Object> reader) {
+    return new Value(name, null, reader, false, null);
   }
 
   private static Object referencesByField(Content content) {
