@@ -50,6 +50,10 @@ record Comparison(String name, String subject, String baseline, boolean faster, 
               "filter: a 100 KB Thymeleaf page from Tomcat, against no filter",
               "FilterBenchmark.colophon",
               "FilterBenchmark.noFilter"),
+          shown(
+              "filter: the same page ready-made, against no filter",
+              "FilterBenchmark.ready",
+              "FilterBenchmark.readyNoFilter"),
           costsAtMost(
               12,
               "growth: 30,000 linked entries, against 3,000",

@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
-import java.time.Duration;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.Map;
@@ -26,14 +25,15 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.templateresolver.StringTemplateResolver;
 
 /** Getting a 100 KB Thymeleaf page from Tomcat on loopback, with the filter and without. */
 @State(Scope.Benchmark)
+@Warmup(iterations = 12, time = 1) // Tomcat and Thymeleaf take long to compile.
 public class FilterBenchmark {
-  private static final Duration WARM_UP = Duration.ofSeconds(15);
   private static final String TEMPLATE =
       """
       <!doctype html>
@@ -45,18 +45,8 @@ public class FilterBenchmark {
   private final Content post = Contentful.reader().read(Inputs.contentfulCollection(10, 7)).get(0);
   private final Tomcat tomcat = new Tomcat();
 
-  /** Tomcat and Thymeleaf take longer to compile than the usual warm-up lasts. */
   @Setup
-  public void startWarm() throws IOException, LifecycleException {
-    start();
-    long end = System.nanoTime() + WARM_UP.toNanos();
-    while (System.nanoTime() < end) {
-      colophon();
-      noFilter();
-    }
-  }
-
-  void start() throws IOException, LifecycleException {
+  public void start() throws IOException, LifecycleException {
     java.util.logging.Logger.getLogger("").setLevel(Level.SEVERE);
     tomcat.setBaseDir(Files.createTempDirectory("colophon-bench").toString());
     tomcat.setPort(0);
@@ -84,6 +74,17 @@ public class FilterBenchmark {
     return get("/plain/");
   }
 
+  /** The same page, from an application that has it ready and writes it in one piece. */
+  @Benchmark
+  public byte[] ready() throws IOException {
+    return get("/tagged/ready");
+  }
+
+  @Benchmark
+  public byte[] readyNoFilter() throws IOException {
+    return get("/plain/ready");
+  }
+
   private byte[] get(String path) throws IOException {
     try (InputStream page =
         URI.create("http://127.0.0.1:" + tomcat.getConnector().getLocalPort() + path)
@@ -107,6 +108,7 @@ public class FilterBenchmark {
             "texts",
             Collections.nCopies(
                 100, "Stir flour and water together, and wait for it. ".repeat(20)));
+    String ready = engine.process(TEMPLATE, new Context(Locale.ROOT, model));
     HttpServlet page =
         new HttpServlet() {
           @Override
@@ -114,7 +116,11 @@ public class FilterBenchmark {
               throws IOException {
             describe.accept(request);
             response.setContentType("text/html;charset=UTF-8");
-            engine.process(TEMPLATE, new Context(Locale.ROOT, model), response.getWriter());
+            if (request.getServletPath().equals("/ready")) {
+              response.getWriter().write(ready);
+            } else {
+              engine.process(TEMPLATE, new Context(Locale.ROOT, model), response.getWriter());
+            }
           }
         };
     tomcat

@@ -35,6 +35,8 @@ record Timing(double micros, double deviation, double bytes) {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MICROSECONDS)
             .forks(FORKS)
+            // A heap that still grows would charge a benchmark for the first touch of each page.
+            .jvmArgsPrepend("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch")
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);

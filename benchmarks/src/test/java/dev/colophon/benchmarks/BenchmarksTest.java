@@ -77,6 +77,8 @@ class BenchmarksTest {
       assertThat(new String(benchmark.colophon(), UTF_8))
           .contains("GTM-ABC123", "sourdough-0")
           .endsWith(plain.substring(plain.indexOf("<section")));
+      assertThat(benchmark.readyNoFilter()).isEqualTo(benchmark.noFilter());
+      assertThat(benchmark.ready()).isEqualTo(benchmark.colophon());
     } finally {
       benchmark.stop();
     }
