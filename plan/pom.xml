@@ -21,6 +21,10 @@
       <artifactId>colophon-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.colophon</groupId>
       <artifactId>colophon-core</artifactId>
       <type>test-jar</type>

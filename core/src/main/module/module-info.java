@@ -6,7 +6,6 @@ module dev.colophon.core {
   requires com.fasterxml.jackson.databind;
   requires org.commonmark;
   requires org.commonmark.ext.gfm.tables;
-  requires org.jsoup;
   requires org.slf4j;
 
   exports dev.colophon;

@@ -141,8 +141,7 @@ class PublishedJarsIT {
   }
 
   private static Stream<String> librariesOfCore() {
-    String name =
-        "(jackson-(core|databind|annotations)|jsoup|commonmark.*|slf4j-api|jspecify)-\\d.*";
+    String name = "(jackson-(core|databind|annotations)|commonmark.*|slf4j-api|jspecify)-\\d.*";
     return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
         .filter(jar -> new File(jar).getName().matches(name));
   }
