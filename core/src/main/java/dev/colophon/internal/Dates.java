@@ -82,7 +82,7 @@ public final class Dates {
 
   /** Writes {@code 2026-01-05T10:00:00.000Z}. */
   public static String format(Instant instant) {
-    return IsoDates.format(instant);
+    return IsoDates.format(instant, new TextBuffer(new char[24])).toString();
   }
 
   private static Instant instant(

@@ -18,7 +18,9 @@ public final class Emails {
 
   /** Replaces each address, plain or percent-encoded. A name such as logo@2x.png stays. */
   public static String redact(String text) {
-    boolean possible = text.indexOf('@') >= 0 || text.contains("%40") || text.contains("%2540");
+    boolean possible =
+        text.indexOf('@') >= 0
+            || (text.indexOf('%') >= 0 && (text.contains("%40") || text.contains("%2540")));
     return possible ? ADDRESS.matcher(text).replaceAll(REDACTED) : text;
   }
 }

@@ -1,7 +1,5 @@
 package dev.colophon.internal;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -16,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * and of a snippet.
  */
 final class IsoDates {
-  private static final String UTC_FORM = "0000-00-00T00:00:00.000Z";
+
+  private static final char[] UTC_FORM = "0000-00-00T00:00:00.000Z".toCharArray();
   private static final int SECONDS_A_DAY = 86_400;
   private static final int DATE_END = "2026-01-05".length();
   private static final int MINUTES_END = "2026-01-05T10:00".length();
@@ -50,44 +49,45 @@ final class IsoDates {
         nanos += digit(text, at) * worth * 1_000_000;
       }
     }
-    boolean local = at == text.length();
-    ZoneOffset offset = local ? null : offset(text, at);
-    if (local) {
-      onLocalTime.run();
-    } else if (offset == null) {
+    ZoneOffset offset = at == text.length() ? null : offset(text, at);
+    if (offset == null && at < text.length()) {
       return null;
     }
     LocalDateTime time =
         LocalDateTime.of(year, month, day, hour, minute, Math.max(second, 0), nanos);
-    return offset == null
-        ? time.atZone(zone).toInstant()
-        : Instant.ofEpochSecond(time.toEpochSecond(offset), nanos);
+    if (offset != null) {
+      return Instant.ofEpochSecond(time.toEpochSecond(offset), nanos);
+    }
+    onLocalTime.run();
+    return time.atZone(zone).toInstant();
   }
 
-  /** Does the work of {@link Dates#format}. */
-  static String format(Instant instant) {
+  /** Appends {@code 2026-01-05T10:00:00.000Z}. */
+  static TextBuffer format(Instant instant, TextBuffer out) {
     LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(instant.getEpochSecond(), SECONDS_A_DAY));
     if (date.getYear() < 0 || date.getYear() > 9999) {
-      return instant.toString();
+      return out.append(instant.toString());
     }
     int second = Math.floorMod(instant.getEpochSecond(), SECONDS_A_DAY);
     int millis = instant.getNano() / 1_000_000;
-    byte[] text = UTC_FORM.getBytes(ISO_8859_1);
-    writePair(text, 0, date.getYear() / 100);
-    writePair(text, 2, date.getYear() % 100);
-    writePair(text, 5, date.getMonthValue());
-    writePair(text, 8, date.getDayOfMonth());
-    writePair(text, 11, second / 3600);
-    writePair(text, 14, second / 60 % 60);
-    writePair(text, 17, second % 60);
-    writePair(text, 20, millis / 10);
-    text[22] = (byte) ('0' + millis % 10);
-    return new String(text, ISO_8859_1);
+    int at = out.length();
+    char[] text = out.extend(UTC_FORM.length);
+    System.arraycopy(UTC_FORM, 0, text, at, UTC_FORM.length);
+    writePair(date.getYear() / 100, text, at);
+    writePair(date.getYear() % 100, text, at + 2);
+    writePair(date.getMonthValue(), text, at + 5);
+    writePair(date.getDayOfMonth(), text, at + 8);
+    writePair(second / 3600, text, at + 11);
+    writePair(second / 60 % 60, text, at + 14);
+    writePair(second % 60, text, at + 17);
+    writePair(millis / 10, text, at + 20);
+    text[at + 22] = (char) ('0' + millis % 10);
+    return out;
   }
 
-  private static void writePair(byte[] text, int at, int number) {
-    text[at] = (byte) ('0' + number / 10);
-    text[at + 1] = (byte) ('0' + number % 10);
+  private static void writePair(int number, char[] text, int at) {
+    text[at] = (char) ('0' + number / 10);
+    text[at + 1] = (char) ('0' + number % 10);
   }
 
   /** Reads the rest of the text as Z, +01:00 or +0100. */

@@ -35,25 +35,25 @@ public enum JsonOutput {
 
   /** Returns the value as JSON. */
   public String write(@Nullable Object value) {
-    StringBuilder out = new StringBuilder(256);
+    TextBuffer out = new TextBuffer(new char[256]);
     write(value, out);
     return out.toString();
   }
 
   /** Appends the value as JSON. A value of any other type is written as its text. */
-  public void write(@Nullable Object value, StringBuilder out) {
+  public void write(@Nullable Object value, TextBuffer out) {
     write(value, out, 0);
   }
 
-  private void write(@Nullable Object value, StringBuilder out, int depth) {
+  private void write(@Nullable Object value, TextBuffer out, int depth) {
     if (value instanceof String text) {
       writeText(text, out);
     } else if (value instanceof Number number) {
       writeNumber(number, out);
     } else if (value == null || value instanceof Boolean) {
-      out.append(value);
+      out.append(String.valueOf(value));
     } else if (value instanceof Instant instant) {
-      out.append('"').append(Dates.format(instant)).append('"');
+      IsoDates.format(instant, out.append('"')).append('"');
     } else if (depth > DEEPEST) {
       throw new InputException("the value holds itself, or is nested deeper than " + DEEPEST);
     } else if (value instanceof List<?> items) {
@@ -69,7 +69,7 @@ public enum JsonOutput {
     }
   }
 
-  private void writeList(Collection<?> items, StringBuilder out, int depth) {
+  private void writeList(Collection<?> items, TextBuffer out, int depth) {
     int start = out.append('[').length();
     for (Object item : items) {
       if (out.length() > start) {
@@ -80,7 +80,7 @@ public enum JsonOutput {
     out.append(']');
   }
 
-  private void writeMap(Map<?, ?> map, StringBuilder out, int depth) {
+  private void writeMap(Map<?, ?> map, TextBuffer out, int depth) {
     int start = out.append('{').length();
     for (Map.Entry<?, ?> member : map.entrySet()) {
       String key = String.valueOf(member.getKey());
@@ -97,9 +97,9 @@ public enum JsonOutput {
     out.append('}');
   }
 
-  private void writeNumber(Number number, StringBuilder out) {
+  private void writeNumber(Number number, TextBuffer out) {
     if (number instanceof Integer) {
-      out.append(number.intValue());
+      out.append(Integer.toString(number.intValue()));
     } else if (number instanceof Double || number instanceof Float) {
       if (Double.isFinite(number.doubleValue())) {
         writeNumber(new BigDecimal(number.toString()).stripTrailingZeros(), out);
@@ -122,34 +122,37 @@ public enum JsonOutput {
         : number.toString();
   }
 
-  private void writeText(String text, StringBuilder out) {
-    int clean = 0;
-    while (clean < text.length()
-        && text.charAt(clean) < NEVER_ESCAPED.length
-        && NEVER_ESCAPED[text.charAt(clean)]) {
-      clean++;
-    }
-    if (clean == text.length()) {
-      out.append('"').append(text).append('"');
-    } else {
-      writeEscaped(text, clean, out);
+  private void writeText(String text, TextBuffer out) {
+    int start = out.length() + 1;
+    int end = start + text.length();
+    char[] chars = out.extend(text.length() + 2);
+    text.getChars(0, text.length(), chars, start);
+    chars[start - 1] = '"';
+    chars[end] = '"';
+    for (int at = start; at < end; at++) {
+      if (chars[at] >= NEVER_ESCAPED.length || !NEVER_ESCAPED[chars[at]]) {
+        writeEscaped(text, at - start, out.cut(at));
+        return;
+      }
     }
   }
 
-  private void writeEscaped(String text, int from, StringBuilder out) {
-    out.append('"');
-    int copied = 0;
+  /** Appends the rest of a text, and its closing quote. */
+  private void writeEscaped(String text, int from, TextBuffer out) {
     for (int i = from; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == '"' || c == '\\' || c == '\n') {
-        out.append(text, copied, i).append('\\').append(c == '\n' ? 'n' : c);
-        copied = i + 1;
+        out.append('\\').append(c == '\n' ? 'n' : c);
       } else if (c < ' ' || (this == SCRIPT ? isUnsafeInScript(c) : isUnsafeInLine(text, i))) {
-        out.append(text, copied, i).append("\\u").append(HEX.toHexDigits(c));
-        copied = i + 1;
+        out.append('\\').append('u');
+        for (int shift = 12; shift >= 0; shift -= 4) {
+          out.append(HEX.toLowHexDigit(c >> shift));
+        }
+      } else {
+        out.append(c);
       }
     }
-    out.append(text, copied, text.length()).append('"');
+    out.append('"');
   }
 
   /**

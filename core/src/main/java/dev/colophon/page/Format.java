@@ -19,7 +19,9 @@ enum Format {
   /** A list joined with arrows. */
   TRAIL(value -> FlatParams.join(known(value), " > ")),
   /** A list without repeats. */
-  UNIQUE(value -> Values.distinct(known(value), item -> true)),
+  UNIQUE(
+      value ->
+          Values.distinct(value instanceof List<?> list ? list : List.of(value), Objects::nonNull)),
   /** The length of a list. */
   COUNT(value -> value instanceof List<?> list ? list.size() : 1),
   /** A time's day in UTC. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.colophon.content.Content;
 import dev.colophon.internal.JsonInput;
 import dev.colophon.internal.JsonOutput;
+import dev.colophon.internal.TextBuffer;
 import dev.colophon.internal.Values;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -53,7 +54,7 @@ final class LayoutTable {
    * Appends a JSON list: a reset of every key, then the pushes of a page load. GTM merges pushes,
    * and lists by index, so without the reset a page would inherit what it leaves out.
    */
-  void write(Facts facts, StringBuilder out) {
+  void write(Facts facts, TextBuffer out) {
     String source = sourceKey(facts.content());
     out.append(reset);
     if (source != null) {
@@ -77,7 +78,7 @@ final class LayoutTable {
 
   /** Returns what {@link #write} writes as plain values, for the rarer uses that look into them. */
   List<Map<String, @Nullable Object>> pushes(Facts facts) {
-    StringBuilder json = new StringBuilder();
+    TextBuffer json = new TextBuffer(new char[1024]);
     write(facts, json);
     List<Map<String, @Nullable Object>> pushes = new ArrayList<>();
     for (JsonNode push : JsonInput.readOne(json.toString())) {

@@ -1,6 +1,7 @@
 package dev.colophon.page;
 
 import dev.colophon.internal.JsonOutput;
+import dev.colophon.internal.TextBuffer;
 import dev.colophon.internal.Values;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -45,15 +46,15 @@ final class Member {
   }
 
   /** Appends the members below this one, each followed by a comma. */
-  void writeChildren(Facts facts, StringBuilder out) {
+  void writeChildren(Facts facts, TextBuffer out) {
     for (Member child : children) {
       child.write(facts, out);
     }
   }
 
   /** Turns the comma after an object's last member into its closing brace. */
-  static void close(StringBuilder out) {
-    out.setCharAt(out.length() - 1, '}');
+  static void close(TextBuffer out) {
+    out.cut(out.length() - 1).append('}');
   }
 
   private Member child(String name) {
@@ -62,7 +63,7 @@ final class Member {
     return child;
   }
 
-  private void write(Facts facts, StringBuilder out) {
+  private void write(Facts facts, TextBuffer out) {
     Object value = key != null ? key.read(facts) : columns.isEmpty() ? null : rows(facts);
     if (children.length > 0) {
       writeObject(value, facts, out);
@@ -75,7 +76,7 @@ final class Member {
   /**
    * A key that holds a map, such as the custom fields, shares its object with the keys below it.
    */
-  private void writeObject(@Nullable Object shared, Facts facts, StringBuilder out) {
+  private void writeObject(@Nullable Object shared, Facts facts, TextBuffer out) {
     int start = out.length();
     int empty = out.append(label).append('{').length();
     if (shared instanceof Map<?, ?> values) {
@@ -86,7 +87,7 @@ final class Member {
     }
     writeChildren(facts, out);
     if (out.length() == empty) {
-      out.setLength(start);
+      out.cut(start);
     } else {
       close(out);
       out.append(',');

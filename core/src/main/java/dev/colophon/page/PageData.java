@@ -7,6 +7,7 @@ import dev.colophon.content.Content;
 import dev.colophon.event.Event;
 import dev.colophon.event.Visitor;
 import dev.colophon.internal.JsonOutput;
+import dev.colophon.internal.TextBuffer;
 import dev.colophon.internal.Values;
 import dev.colophon.internal.event.FlatParams;
 import java.util.ArrayList;
@@ -39,7 +40,7 @@ final class PageData {
   }
 
   /** Appends the block's JSON, which is safe in a script element. */
-  void write(Page page, Facts facts, StringBuilder json) {
+  void write(Page page, Facts facts, TextBuffer json) {
     json.append("{\"pushes\":");
     table.write(facts, json);
     besidesPushes(page, facts)

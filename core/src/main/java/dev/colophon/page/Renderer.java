@@ -1,5 +1,6 @@
 package dev.colophon.page;
 
+import dev.colophon.internal.TextBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -15,7 +16,8 @@ import org.slf4j.LoggerFactory;
 final class Renderer {
   private static final Logger LOG = LoggerFactory.getLogger(Colophon.class);
 
-  private static final int USUAL_DATA_LENGTH = 1400;
+  private static final int USUAL_DATA_LENGTH = 2048;
+  private static final ThreadLocal<char[]> ROOM = new ThreadLocal<>();
   private static final String DATA_START = " type=\"application/json\" data-colophon=\"page\">";
   private static final String UNTRACKED = "{\"pushes\":[],\"off\":true}";
 
@@ -101,9 +103,9 @@ final class Renderer {
   }
 
   private Snippets tagged(Page page, Facts facts, String open) {
-    StringBuilder element = new StringBuilder(USUAL_DATA_LENGTH).append(DATA_START);
+    TextBuffer element = new TextBuffer(room()).append(DATA_START);
     pageData.write(page, facts, element);
-    String copy = navigates ? bodyCopy(open, element.substring(DATA_START.length())) : "";
+    String copy = navigates ? bodyCopy(open, element.from(DATA_START.length())) : "";
     // Joining copies the scripts, which are most of the head, only once.
     String[] elements = new String[scripts.size() + 2];
     elements[0] = "";
@@ -113,6 +115,18 @@ final class Renderer {
     }
     String frames = pageData.needsNoConsent(page) ? noscript : "";
     return new Snippets(String.join(open, elements), frames.concat(copy), true, comesFirst);
+  }
+
+  /**
+   * Each thread keeps its array. No class of ours is in there, so an application can be unloaded.
+   */
+  private static char[] room() {
+    char[] room = ROOM.get();
+    if (room == null) {
+      room = new char[USUAL_DATA_LENGTH];
+      ROOM.set(room);
+    }
+    return room;
   }
 
   /**
