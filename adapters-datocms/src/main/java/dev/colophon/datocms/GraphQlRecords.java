@@ -9,6 +9,7 @@ import dev.colophon.content.Asset;
 import dev.colophon.content.Content;
 import dev.colophon.content.ReadOptions;
 import dev.colophon.internal.Locales;
+import dev.colophon.internal.Memo;
 import dev.colophon.internal.ModelKey;
 import dev.colophon.internal.Names;
 import dev.colophon.internal.reading.Assets;
@@ -35,9 +36,10 @@ final class GraphQlRecords implements Dialect {
       Set.of("__typename", "favicon", "faviconMetaTags", "globalSeo", "locales", "noIndex");
 
   private static final Set<String> OTHER_TYPES = Set.of("CollectionMetadata", "FileField", "Site");
+  private static final Memo<String> KEYS_BY_TYPENAME =
+      new Memo<>(name -> Names.snakeCase(name.substring(0, name.length() - "Record".length())));
 
   private final ReadOptions options;
-  private final Map<String, String> keysByTypename = new HashMap<>();
 
   GraphQlRecords(ReadOptions options) {
     this.options = options;
@@ -135,14 +137,10 @@ final class GraphQlRecords implements Dialect {
   }
 
   /** Returns the model's key: {@code blog_post}, also from {@code BlogPostRecord}. */
-  private @Nullable String type(JsonNode record) {
+  private static @Nullable String type(JsonNode record) {
     String key = Nodes.text(record, "_modelApiKey");
     String typename = Nodes.kind(record, "__typename");
-    return key != null || !typename.endsWith("Record")
-        ? key
-        : keysByTypename.computeIfAbsent(
-            typename,
-            name -> Names.snakeCase(name.substring(0, name.length() - "Record".length())));
+    return key != null || !typename.endsWith("Record") ? key : KEYS_BY_TYPENAME.of(typename);
   }
 
   @Override

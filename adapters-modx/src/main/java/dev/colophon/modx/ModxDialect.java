@@ -88,12 +88,12 @@ final class ModxDialect implements Dialect {
       for (; open >= 0 && open < close; open = text.indexOf("[[", open + 2)) {
         starts.push(kept.length() + open - copied);
       }
-      kept.append(text, copied, close + 2);
+      kept.append(text.substring(copied, close + 2));
       copied = close + 2;
       if (!starts.isEmpty()) {
         kept.setLength(starts.pop());
       }
     }
-    return kept.append(text, copied, text.length()).toString();
+    return kept.append(text.substring(copied)).toString();
   }
 }

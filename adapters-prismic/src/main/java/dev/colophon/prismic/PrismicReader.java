@@ -6,6 +6,7 @@ import dev.colophon.content.Content;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
 import dev.colophon.internal.JsonInput;
+import dev.colophon.internal.Memo;
 import dev.colophon.internal.ModelKey;
 import dev.colophon.internal.reading.Dialect;
 import dev.colophon.internal.reading.Entry;
@@ -24,6 +25,8 @@ final class PrismicReader implements ContentReader {
   private static final Dialect DIALECT = new PrismicDialect();
   private static final Pattern REPOSITORY =
       Pattern.compile("https://([a-z0-9-]+)(?:\\.cdn)?\\.prismic\\.io/");
+
+  private static final Memo<String> REPOSITORIES = new Memo<>(PrismicReader::repository);
 
   /** The two APIs give the same facts under other names. */
   private record Keys(String published, String updated, String alternates) {
@@ -77,17 +80,23 @@ final class PrismicReader implements ContentReader {
   private Content readDocument(JsonNode document, JsonNode meta, JsonNode fields, Keys keys) {
     Entry entry = new Entry(Nodes.text(meta, "id"), PrismicDialect.type(meta, document), fields);
     EntryMapper mapper = new EntryMapper(Prismic.NAME, entry, document, DIALECT, options);
-    Matcher repository = REPOSITORY.matcher(Nodes.kind(meta, "href"));
+    String href = Nodes.kind(meta, "href");
+    String site = href.substring(0, href.indexOf('/', "https://".length()) + 1);
     mapper
         .content()
         .publishDate(mapper.date(meta, keys.published()))
         .updateDate(mapper.date(meta, keys.updated()))
         .alternates(alternates(meta.path(keys.alternates())))
-        .origin("repository", repository.lookingAt() ? repository.group(1) : null);
+        .origin("repository", REPOSITORIES.of(site));
     mapper.prefer(ModelKey.SLUG, "uid", meta.path("uid"));
     mapper.prefer(ModelKey.LOCALE, "lang", meta.path("lang"));
     meta.path("tags").forEach(tag -> mapper.addTag(Nodes.text(tag)));
     return mapper.finish();
+  }
+
+  private static String repository(String site) {
+    Matcher parts = REPOSITORY.matcher(site);
+    return parts.matches() ? parts.group(1) : "";
   }
 
   private static List<Alternate> alternates(JsonNode others) {

@@ -34,9 +34,13 @@ final class SanityDialect implements Dialect {
    */
   static JsonNode byLocale(JsonNode value, ReadOptions options) {
     if (value.isObject()) {
-      boolean typed = Nodes.kind(value, "_type").startsWith("locale");
-      return Translations.ifKeyedByLocale(
-          typed ? Nodes.merge(value, value).without("_type") : value, options);
+      String type = Nodes.kind(value, "_type");
+      if (type.startsWith("locale")) {
+        return Translations.ifKeyedByLocale(Nodes.merge(value, value).without("_type"), options);
+      }
+      return type.isEmpty()
+          ? Translations.ifKeyedByLocale(value, options)
+          : MissingNode.getInstance();
     }
     if (!isTranslation(value.path(0))) {
       return MissingNode.getInstance();
@@ -118,7 +122,7 @@ final class SanityDialect implements Dialect {
 
   private static void playTextBlock(JsonNode block, TextSink sink) {
     // Very old data calls the children "spans".
-    for (JsonNode child : block.has("children") ? block.path("children") : block.path("spans")) {
+    for (JsonNode child : block.path(block.has("children") ? "children" : "spans")) {
       if (Nodes.kind(child, "_type").equals("span") || !child.has("_type")) {
         sink.text(Nodes.kind(child, "text"));
       } else {
@@ -126,6 +130,8 @@ final class SanityDialect implements Dialect {
         sink.embed(child);
       }
     }
-    block.path("markDefs").forEach(sink::embed);
+    for (JsonNode definition : block.path("markDefs")) {
+      sink.embed(definition);
+    }
   }
 }

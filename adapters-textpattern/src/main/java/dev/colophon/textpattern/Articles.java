@@ -55,8 +55,6 @@ final class Articles {
   }
 
   private static String seen(String html) {
-    return html.contains("<txp:php") || html.contains("<txp:hide")
-        ? UNSEEN.matcher(html).replaceAll("")
-        : html;
+    return html.contains("txp:") ? UNSEEN.matcher(html).replaceAll("") : html;
   }
 }

@@ -9,6 +9,7 @@ import dev.colophon.internal.Locales;
 import dev.colophon.internal.Text;
 import dev.colophon.internal.Values;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,8 +81,8 @@ public final class Content {
     alternates = builder.alternates;
     assets = builder.assets;
     breadcrumbs = builder.breadcrumbs;
-    origin = Values.copyOf(builder.origin);
-    custom = Values.copyOf(builder.custom);
+    origin = builder.origin;
+    custom = builder.custom;
   }
 
   /** Starts an entry that comes from {@code source}: an adapter's name, or any name of your own. */
@@ -341,8 +342,8 @@ public final class Content {
     private List<Alternate> alternates = List.of();
     private List<Asset> assets = List.of();
     private List<String> breadcrumbs = List.of();
-    private final Map<String, String> origin = new LinkedHashMap<>();
-    private final Map<String, Object> custom = new LinkedHashMap<>();
+    private Map<String, String> origin = Map.of();
+    private Map<String, Object> custom = Map.of();
 
     private Builder(String source) {
       this.source = Checks.notBlank(source, "the source");
@@ -507,7 +508,7 @@ public final class Content {
 
     /** Sets one fact of where the entry lives; null removes it. */
     public Builder origin(String key, @Nullable String value) {
-      origin.compute(key, (unused, old) -> Text.orNull(value));
+      origin = with(origin, key, Text.orNull(value));
       return this;
     }
 
@@ -516,15 +517,34 @@ public final class Content {
      * it.
      */
     public Builder custom(String name, @Nullable Object value) {
-      custom.compute(
-          name,
-          (unused, old) -> value != null && Values.isKnown(value) ? Values.freeze(value) : null);
+      custom =
+          with(custom, name, value != null && Values.isKnown(value) ? Values.freeze(value) : null);
       return this;
     }
 
     /** Returns the content. */
     public Content build() {
+      origin = frozen(origin);
+      custom = frozen(custom);
       return new Content(this);
+    }
+
+    /** A frozen map belongs to a content that was built, so a change goes to a copy. */
+    private static <V> Map<String, V> with(Map<String, V> map, String key, @Nullable V value) {
+      Map<String, V> own = map instanceof LinkedHashMap ? map : new LinkedHashMap<>(map);
+      if (value == null) {
+        own.remove(key);
+      } else {
+        own.put(key, value);
+      }
+      return own;
+    }
+
+    private static <V> Map<String, V> frozen(Map<String, V> map) {
+      if (map.isEmpty()) {
+        return Map.of();
+      }
+      return map instanceof LinkedHashMap ? Collections.unmodifiableMap(map) : map;
     }
 
     private static List<String> distinctNames(List<String> names) {

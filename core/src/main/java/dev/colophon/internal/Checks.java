@@ -27,7 +27,7 @@ public final class Checks {
 
   /** Returns the value unless it is blank. */
   public static String notBlank(String value, String what) {
-    if (value.isBlank()) {
+    if (Text.orNull(value) == null) {
       throw new IllegalArgumentException(what + " is empty");
     }
     return value;

@@ -11,6 +11,8 @@ public final class Locales {
   private static final Set<String> THREE_LETTER_LANGUAGES =
       Set.of("ast", "ceb", "ckb", "cnr", "fil", "gsw", "haw", "kok", "tlh", "yue");
 
+  private static final Memo<String> TAGS = new Memo<>(Locales::tag);
+
   private Locales() {}
 
   /** Tells whether the text is two or three letters, and then up to four short parts. */
@@ -48,6 +50,10 @@ public final class Locales {
 
   /** Spells a code as BCP 47 does. {@link Locale} would turn {@code en_US} into {@code und}. */
   public static String normalize(String code) {
+    return TAGS.of(code);
+  }
+
+  private static String tag(String code) {
     char[] tag = code.toCharArray();
     int start = 0;
     for (int end = 0; end <= tag.length; end++) {

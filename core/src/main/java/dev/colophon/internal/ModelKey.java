@@ -3,8 +3,8 @@ package dev.colophon.internal;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +50,9 @@ public enum ModelKey {
   public record Usual(ModelKey key, int rank) {}
 
   private static final Map<String, ModelKey> BY_KEY = new LinkedHashMap<>();
-  private static final Map<String, Usual> BY_SPELLING = new HashMap<>();
+  private static final Map<String, Usual> BY_FOLDED_NAME = new HashMap<>();
+  private static final Memo<Optional<Usual>> BY_NAME =
+      new Memo<>(name -> Optional.ofNullable(BY_FOLDED_NAME.get(Names.fold(name))));
 
   static {
     for (ModelKey key : values()) {
@@ -58,7 +60,8 @@ public enum ModelKey {
       Pattern.compile("\\w+")
           .matcher(key.usualNames)
           .results()
-          .forEach(name -> addSpellings(name.group(), new Usual(key, name.start())));
+          .forEach(
+              name -> BY_FOLDED_NAME.put(Names.fold(name.group()), new Usual(key, name.start())));
     }
   }
 
@@ -68,13 +71,6 @@ public enum ModelKey {
   ModelKey(String key, String usualNames) {
     this.key = key;
     this.usualNames = usualNames;
-  }
-
-  /** The folded name finds every spelling. The two common ones are found without folding. */
-  private static void addSpellings(String name, Usual usual) {
-    for (String spelling : List.of(Names.fold(name), name, Names.snakeCase(name))) {
-      BY_SPELLING.put(spelling, usual);
-    }
   }
 
   /** Returns the keys as a mapping spells them. */
@@ -89,7 +85,6 @@ public enum ModelKey {
 
   /** Returns what a field of this name, in any spelling, usually holds. */
   public static @Nullable Usual usual(String fieldName) {
-    Usual usual = BY_SPELLING.get(fieldName);
-    return usual != null ? usual : BY_SPELLING.get(Names.fold(fieldName));
+    return BY_NAME.of(fieldName).orElse(null);
   }
 }

@@ -19,13 +19,6 @@ public final class Names {
 
   /** Returns what {@code publishDate}, {@code publish_date} and {@code Publish-Date} share. */
   public static String fold(String name) {
-    int plain = 0;
-    while (plain < name.length() && name.charAt(plain) >= 'a' && name.charAt(plain) <= 'z') {
-      plain++;
-    }
-    if (plain == name.length()) {
-      return name;
-    }
     StringBuilder folded = new StringBuilder(name.length());
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);

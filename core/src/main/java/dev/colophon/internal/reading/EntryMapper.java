@@ -28,6 +28,7 @@ public final class EntryMapper {
   private final Entry entry;
   private final Dialect dialect;
   private final ReadOptions options;
+  private final Map<String, String> mapped;
   private final FieldReader reader;
   private final NameReader names;
   private final Content.Builder content;
@@ -48,9 +49,8 @@ public final class EntryMapper {
     scan = new EntryScan(dialect);
     content = Content.builder(source).id(entry.id()).type(entry.type()).locale(options.locale());
     entry.fields().forEachEntry(this::offerIfUsual);
-    options
-        .fields(entry.type())
-        .forEach((key, path) -> findMappedField(key, FieldPath.parse(path), whole));
+    mapped = options.fields(entry.type());
+    mapped.forEach((key, path) -> findMappedField(key, FieldPath.parse(path), whole));
   }
 
   /** Returns the content in the making, for the adapter to set system values on. */
@@ -71,7 +71,7 @@ public final class EntryMapper {
 
   /** Adds a fact that only this CMS has to {@code custom}, unless the user has mapped its name. */
   public void fact(String name, @Nullable Object value) {
-    Map<String, String> mapped = options.fields(entry.type());
+
     if (value != null && (mapped.isEmpty() || !mapped.containsKey("custom." + name))) {
       content.custom(name, value);
     }

@@ -5,14 +5,14 @@ import com.fasterxml.jackson.databind.node.ContainerNode;
 import dev.colophon.content.Asset;
 import dev.colophon.content.Block;
 import dev.colophon.content.Content;
-import dev.colophon.content.Reference;
+import dev.colophon.internal.Memo;
 import dev.colophon.internal.Names;
+import dev.colophon.internal.Text;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** One walk through an entry's fields, which gathers its words, blocks, links, assets and media. */
 final class EntryScan implements TextSink {
@@ -24,20 +24,14 @@ final class EntryScan implements TextSink {
     OTHER
   }
 
-  /** It is comparable so that ids with one hash cannot make a set slow. */
-  private record Link(String field, String id) implements Comparable<Link> {
-    @Override
-    public int compareTo(Link other) {
-      return field.equals(other.field) ? id.compareTo(other.id) : field.compareTo(other.field);
-    }
-  }
+  private static final Memo<Optional<Media>> MEDIA_OF_TYPE = new Memo<>(EntryScan::mediaOf);
 
   private final Dialect dialect;
   private final WordCounter bodyWords = new WordCounter();
   private final WordCounter blockWords = new WordCounter();
   private final List<Block> blocks = new ArrayList<>();
-  private final List<Reference> references = new ArrayList<>();
-  private final Set<Link> linked = new HashSet<>();
+  private final References references = new References();
+
   private final List<Asset> assets = new ArrayList<>();
   private final Set<Media> media = EnumSet.noneOf(Media.class);
   private final List<JsonNode> scanned = new ArrayList<>();
@@ -82,7 +76,7 @@ final class EntryScan implements TextSink {
   void fill(Content.Builder content) {
     content
         .blocks(blocks)
-        .references(references)
+        .references(references.list())
         .assets(assets)
         .hasFeaturedImage(hasFeaturedImage)
         .hasImages(media.contains(Media.IMAGE))
@@ -128,7 +122,9 @@ final class EntryScan implements TextSink {
               .describe(Block.builder(blocks.size() + 1).type(block.type()).id(block.id()), source)
               .build());
     }
-    noteMediaOfType(block.type());
+    if (block.type() != null) {
+      MEDIA_OF_TYPE.of(block.type()).ifPresent(media::add);
+    }
     inBlock = true;
     if (!addAsset(source)) {
       embedMembers(source);
@@ -144,8 +140,8 @@ final class EntryScan implements TextSink {
 
   void link(String name, Entry target) {
     String id = target.id();
-    if (id != null && !name.isBlank() && linked.add(new Link(name, id))) {
-      references.add(Reference.builder(name, id).type(target.type()).build());
+    if (id != null && Text.orNull(name) != null) {
+      references.add(name, id, target.type());
     }
   }
 
@@ -198,16 +194,16 @@ final class EntryScan implements TextSink {
   }
 
   /** A block's fields are often not in the response, but its type's name tells what it shows. */
-  private void noteMediaOfType(@Nullable String type) {
-    String name = type == null ? "" : Names.fold(type);
+  private static Optional<Media> mediaOf(String type) {
+    String name = Names.fold(type);
     if (name.contains("video") || name.contains("youtube") || name.contains("vimeo")) {
-      media.add(Media.VIDEO);
-    } else if (name.contains("image") || name.contains("gallery")) {
-      media.add(Media.IMAGE);
-    } else if (name.startsWith("code")
-        || name.contains("codeblock")
-        || name.contains("codesnippet")) {
-      media.add(Media.CODE);
+      return Optional.of(Media.VIDEO);
     }
+    if (name.contains("image") || name.contains("gallery")) {
+      return Optional.of(Media.IMAGE);
+    }
+    boolean code =
+        name.startsWith("code") || name.contains("codeblock") || name.contains("codesnippet");
+    return code ? Optional.of(Media.CODE) : Optional.empty();
   }
 }
