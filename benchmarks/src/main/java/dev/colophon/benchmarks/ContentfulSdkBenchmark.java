@@ -14,12 +14,14 @@ import okhttp3.ResponseBody;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * Contentful's own SDK on the response of {@link ReadBenchmark}. It reads only what it has fetched,
  * so its HTTP client answers from memory. It asks once for the locales and the content types.
  */
 @State(Scope.Benchmark)
+@Warmup(iterations = 7, time = 1)
 public class ContentfulSdkBenchmark {
   private static final String LOCALES =
       """

@@ -32,7 +32,7 @@ import org.thymeleaf.templateresolver.StringTemplateResolver;
 
 /** Getting a 100 KB Thymeleaf page from Tomcat on loopback, with the filter and without. */
 @State(Scope.Benchmark)
-@Warmup(iterations = 12, time = 1) // Tomcat and Thymeleaf take long to compile.
+@Warmup(iterations = 10, time = 1) // Tomcat and Thymeleaf take long to compile.
 public class FilterBenchmark {
   private static final String TEMPLATE =
       """

@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** Whether reading grows in step with the input, in a small heap. */
 @State(Scope.Benchmark)
-@Warmup(iterations = 3, time = 1)
+@Warmup(iterations = 6, time = 1)
 @Measurement(iterations = 5, time = 1)
 @Fork(jvmArgs = {"-Xms512m", "-Xmx512m"})
 public class GrowthBenchmark {

@@ -13,9 +13,11 @@ import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Reading each headless CMS's ten posts into the model, against only parsing them. */
 @State(Scope.Benchmark)
+@Warmup(iterations = 7, time = 1)
 public class ReadBenchmark {
   private final byte[] contentful = Inputs.contentfulCollection(10, 7);
   private final ObjectMapper mapper = new ObjectMapper();

@@ -19,11 +19,13 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 import org.w3c.dom.Document;
 import org.xml.sax.SAXException;
 
 /** Reading ten entries of each PHP system and of SCAPI, against parsing them into a tree. */
 @State(Scope.Benchmark)
+@Warmup(iterations = 5, time = 1)
 public class SystemsBenchmark {
   private final ReadOptions options =
       ReadOptions.builder().zone(ZoneId.of("Europe/Berlin")).build();
