@@ -24,6 +24,7 @@ module dev.colophon.core {
       dev.colophon.datocms,
       dev.colophon.delivery,
       dev.colophon.hygraph,
+      dev.colophon.kafka,
       dev.colophon.modx,
       dev.colophon.plan,
       dev.colophon.prismic,

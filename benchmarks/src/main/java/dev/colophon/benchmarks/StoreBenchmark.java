@@ -51,7 +51,7 @@ public class StoreBenchmark {
 
     public Tracked() {
       folder = Purchases.newFolder();
-      Outbox outbox = Outbox.jdbc("jdbc:sqlite:" + folder.resolve("outbox.db"));
+      Outbox outbox = Outbox.open("jdbc:sqlite:" + folder.resolve("outbox.db"));
       tracker = Tracker.builder().destination(Purchases.ga4(503)).outbox(outbox).build();
     }
 

@@ -101,11 +101,16 @@ public final class DeliverySettings {
   /**
    * Opens an outbox.
    *
-   * @param url a JDBC URL such as {@link #outboxUrl}; {@code memory} or null for one in the heap
+   * @param url a URL for {@link Outbox#open}, such as {@link #outboxUrl}; {@code memory} or null
+   *     for one in the heap
    * @throws OutboxException if it cannot be opened
    */
   public Outbox openOutbox(@Nullable String url) {
-    return url == null || url.equals("memory") ? memory.get() : Outbox.jdbc(url);
+    if ("datasource".equals(url)) {
+      throw new SettingsException(
+          "outbox.url: datasource is for the Spring Boot starter; give the database's URL");
+    }
+    return url == null || url.equals("memory") ? memory.get() : Outbox.open(url);
   }
 
   /** Starts a receiver for each source that takes webhook calls, by the source's name. */

@@ -13,6 +13,7 @@ import dev.colophon.event.Event;
 import dev.colophon.internal.Checks;
 import dev.colophon.internal.JsonInput;
 import dev.colophon.internal.JsonOutput;
+import dev.colophon.internal.Threads;
 import dev.colophon.internal.Values;
 import dev.colophon.webhook.ContentChange;
 import dev.colophon.webhook.ContentChange.Action;
@@ -115,8 +116,7 @@ final class Completer {
       Duration pause = tuning.firstRetry();
       while (!closing) {
         boolean emptied = drain();
-        work.tryAcquire(
-            (emptied ? tuning.longestRetry() : pause).toMillis(), TimeUnit.MILLISECONDS);
+        work.tryAcquire((emptied ? Pacer.LOOK_AGAIN : pause).toMillis(), TimeUnit.MILLISECONDS);
         work.drainPermits();
         pause =
             emptied

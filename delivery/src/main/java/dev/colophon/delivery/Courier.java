@@ -8,6 +8,7 @@ import dev.colophon.delivery.destination.Outcome;
 import dev.colophon.delivery.outbox.Message;
 import dev.colophon.delivery.outbox.Settlement;
 import dev.colophon.internal.Dates;
+import dev.colophon.internal.Threads;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,7 +21,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,18 +53,19 @@ final class Courier {
   }
 
   /**
-   * Sends in waves of requests until all is sent, one fails, or it may not go on. What is left is
-   * released.
+   * Sends in waves of requests until all is sent, one fails, or a message may no longer be sent.
+   * What is left is released.
    *
    * @return false if a request failed
    */
-  boolean deliver(List<Message> messages, Instant now, BooleanSupplier mayGoOn, Recorder recorder)
+  boolean deliver(
+      List<Message> messages, Instant now, Predicate<Message> maySend, Recorder recorder)
       throws InterruptedException {
     List<Settlement> unsendable = new ArrayList<>();
     Deque<Batch> batches = Batch.pack(sendable(messages, now, unsendable), destination);
     recorder.record(unsendable);
     boolean up = true;
-    while (up && !batches.isEmpty() && mayGoOn.getAsBoolean()) {
+    while (up && !batches.isEmpty() && waiting(batches).allMatch(maySend)) {
       List<Batch> wave = nextWave(batches);
       List<Outcome> outcomes = send(wave);
       up = judge(outcomes);
@@ -79,12 +81,12 @@ final class Courier {
       }
       recorder.record(settlements);
     }
-    recorder.record(
-        batches.stream()
-            .flatMap(batch -> batch.messages().stream())
-            .map(Settlement::released)
-            .toList());
+    recorder.record(waiting(batches).map(Settlement::released).toList());
     return up;
+  }
+
+  private static Stream<Message> waiting(Deque<Batch> batches) {
+    return batches.stream().flatMap(batch -> batch.messages().stream());
   }
 
   void close() {

@@ -4,9 +4,12 @@ import dev.colophon.delivery.Count.Kind;
 import dev.colophon.delivery.Receipt.Status;
 import dev.colophon.delivery.outbox.Message;
 import dev.colophon.delivery.outbox.Outbox;
+import dev.colophon.delivery.outbox.Outbox.Admission;
 import dev.colophon.delivery.outbox.Submission;
 import dev.colophon.event.Event;
 import dev.colophon.internal.Digests;
+import dev.colophon.internal.Threads;
+import java.sql.Connection;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -27,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class Intake {
   private static final int MOST_IN_ONE_COMMIT = 1000;
   private static final long IDLE_MILLIS = 50;
+  private static final String FULL = "the outbox is full";
 
   // Long enough for a health check to see, and short enough to heal with no new traffic.
   private static final Duration PROBLEM_SHOWS_FOR = Duration.ofSeconds(30);
@@ -46,9 +50,8 @@ final class Intake {
   }
 
   private record Ready(Pending pending, Preparer.Result result) {
-    /** A hash, as an id can be long or personal, and keys outlive their events. */
     Submission submission() {
-      String key = Digests.key(pending.event().name(), pending.event().id());
+      String key = key(pending.event());
       // The change took the plain key when it was held.
       return Submission.of(
           pending.stage() == Stage.COMPLETED_CHANGE ? Digests.key(key, "completed") : key,
@@ -130,6 +133,20 @@ final class Intake {
     return pending.receipt();
   }
 
+  /** Runs on the caller's thread. The senders find the messages when they next look. */
+  Receipt storeIn(Connection transaction, Event event) {
+    Preparer.Result result = preparer.prepare(event, false, clock.instant());
+    if (result.messages().isEmpty()) {
+      return result.receiptForNoMessage();
+    }
+    try {
+      Submission submission = Submission.of(key(event), result.messages());
+      return receipt(outbox.add(submission, clock.instant(), transaction), result, 1);
+    } catch (RuntimeException fault) {
+      return notStored("outbox_failed", Ledger.describe(fault));
+    }
+  }
+
   /** Returns a test of whether as many events have been answered as were offered until now. */
   BooleanSupplier caughtUp() {
     long offered = taken.get();
@@ -185,8 +202,7 @@ final class Intake {
       if (pending.isChange() || !result.messages().isEmpty()) {
         ready.add(new Ready(pending, result));
       } else {
-        answer(
-            pending, result.receipt(result.problems().isEmpty() ? Status.SKIPPED : Status.REFUSED));
+        answer(pending, result.receiptForNoMessage());
       }
     }
     return ready;
@@ -196,36 +212,48 @@ final class Intake {
     if (batch.isEmpty()) {
       return;
     }
-    List<Outbox.Admission> admissions;
+    List<Admission> admissions;
     try {
       admissions = outbox.add(batch.stream().map(Ready::submission).toList(), clock.instant());
     } catch (Throwable fault) {
-      batch.forEach(ready -> notStored(ready, "outbox_failed", Ledger.describe(fault)));
+      String why = Ledger.describe(fault);
+      problem = new Problem(why, Deadline.after(PROBLEM_SHOWS_FOR));
+      batch.forEach(ready -> answer(ready.pending(), notStored("outbox_failed", why)));
       return;
     }
-    problem = null;
+    problem =
+        admissions.contains(Admission.FULL)
+            ? new Problem(FULL, Deadline.after(PROBLEM_SHOWS_FOR))
+            : null;
     for (int i = 0; i < batch.size(); i++) {
       Ready ready = batch.get(i);
-      switch (admissions.get(i)) {
-        case STORED -> {
-          ledger.count(
-              Kind.ACCEPTED, null, null, ready.pending().stage() == Stage.COMPLETED_CHANGE ? 0 : 1);
-          ready.result().messages().forEach(onStored);
-          answer(ready.pending(), ready.result().receipt(Status.STORED));
-        }
-        case DUPLICATE -> {
-          ledger.count(Kind.DUPLICATE, null, null, 1);
-          answer(ready.pending(), ready.result().receipt(Status.DUPLICATE));
-        }
-        case FULL -> notStored(ready, "outbox_full", "the outbox is full");
+      if (admissions.get(i) == Admission.STORED) {
+        ready.result().messages().forEach(onStored);
       }
+      // A change was counted when it was held.
+      int count = ready.pending().stage() == Stage.COMPLETED_CHANGE ? 0 : 1;
+      answer(ready.pending(), receipt(admissions.get(i), ready.result(), count));
     }
   }
 
-  private void notStored(Ready ready, String reason, String why) {
-    problem = new Problem(why, Deadline.after(PROBLEM_SHOWS_FOR));
+  /** A hash, as an id can be long or personal, and keys outlive their events. */
+  private static String key(Event event) {
+    return Digests.key(event.name(), event.id());
+  }
+
+  private Receipt receipt(Admission admission, Preparer.Result result, int count) {
+    if (admission == Admission.FULL) {
+      return notStored("outbox_full", FULL);
+    }
+    boolean isNew = admission == Admission.STORED;
+    ledger.count(isNew ? Kind.ACCEPTED : Kind.DUPLICATE, null, null, count);
+    return result.receipt(isNew ? Status.STORED : Status.DUPLICATE);
+  }
+
+  private Receipt notStored(String reason, String why) {
     ledger.warn(reason, "Events are being dropped: " + why);
-    drop(ready.pending(), reason, why);
+    ledger.count(Kind.DROPPED, null, reason, 1);
+    return Receipt.unavailable(why);
   }
 
   private void dropAsClosed(Pending pending) {

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Sees each event before any destination does. It runs on the tracker's thread, so it must be
- * quick, and cannot read the caller's thread-locals.
+ * quick, and must not count on the caller's thread-locals.
  */
 @FunctionalInterface
 public interface Interceptor {

@@ -6,8 +6,8 @@ import java.util.concurrent.TimeUnit;
 
 /** Tells one sender when to work: when a batch is full or old enough, or a rest is over. */
 final class Pacer {
-  // Another process may have stored an event, or put a parked one back.
-  private static final Duration LOOK_AGAIN = Duration.ofSeconds(1);
+  // Another process may have stored an event, put a parked one back, or died.
+  static final Duration LOOK_AGAIN = Duration.ofSeconds(1);
 
   private final int batchSize;
   private final long batchBytes;

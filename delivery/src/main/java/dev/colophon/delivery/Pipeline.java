@@ -8,6 +8,7 @@ import dev.colophon.delivery.outbox.Message;
 import dev.colophon.delivery.outbox.Outbox;
 import dev.colophon.event.Event;
 import dev.colophon.webhook.ContentChange;
+import java.sql.Connection;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Collection;
@@ -85,6 +86,10 @@ final class Pipeline {
 
   CompletableFuture<Receipt> offer(Event event, boolean isChange) {
     return intake.offer(event, isChange);
+  }
+
+  Receipt storeIn(Connection transaction, Event event) {
+    return intake.storeIn(transaction, event);
   }
 
   /** Returns what stores a source's changes. Of several jobs for one source, the first applies. */

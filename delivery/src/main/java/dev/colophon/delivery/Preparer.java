@@ -30,6 +30,10 @@ final class Preparer {
     Receipt receipt(Receipt.Status status) {
       return new Receipt(status, problems, notes);
     }
+
+    Receipt receiptForNoMessage() {
+      return receipt(problems.isEmpty() ? Receipt.Status.SKIPPED : Receipt.Status.REFUSED);
+    }
   }
 
   private final Map<String, Destination> destinations;

@@ -2,6 +2,7 @@ package dev.colophon.delivery;
 
 import dev.colophon.delivery.outbox.Outbox;
 import dev.colophon.internal.Durations;
+import dev.colophon.internal.Threads;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -11,6 +12,10 @@ import java.util.concurrent.TimeUnit;
 /** The thread that deletes old keys, and parked messages whose time is up. */
 final class Pruner {
   private static final Duration INTERVAL = Duration.ofMinutes(1);
+
+  // A clock that is set wrong would make every parked event look old. This gives time to mend it.
+  private static final Duration JUMP = Duration.ofDays(1);
+  private static final Duration WAIT_AFTER_A_JUMP = Duration.ofHours(6);
 
   private final Outbox outbox;
   private final Tuning tuning;
@@ -26,7 +31,8 @@ final class Pruner {
   }
 
   void start() {
-    Threads.daemon("pruner", this::run).start();
+    Instant now = clock.instant();
+    Threads.daemon("pruner", () -> run(now)).start();
   }
 
   void close() {
@@ -34,15 +40,23 @@ final class Pruner {
   }
 
   /** The interval goes by the tracker's clock, so that a test which sets it sees the effect. */
-  private void run() {
+  private void run(Instant start) {
     try {
-      Instant pruned = Instant.EPOCH;
+      Instant seen = start;
+      Instant due = start;
       while (!closed.await(1, TimeUnit.SECONDS)) {
         Instant now = clock.instant();
-        if (Duration.between(pruned, now).abs().compareTo(INTERVAL) >= 0) {
-          pruned = now;
+        if (now.isAfter(seen.plus(JUMP))) {
+          ledger.warn(
+              "clock",
+              "The clock has jumped ahead by over a day, so pruning waits for "
+                  + Durations.describe(WAIT_AFTER_A_JUMP));
+          due = now.plus(WAIT_AFTER_A_JUMP);
+        } else if (!now.isBefore(due) || due.isAfter(now.plus(JUMP))) {
+          due = now.plus(INTERVAL);
           prune(now);
         }
+        seen = now;
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

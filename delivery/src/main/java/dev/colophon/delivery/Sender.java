@@ -7,6 +7,7 @@ import dev.colophon.delivery.outbox.Backlog;
 import dev.colophon.delivery.outbox.Message;
 import dev.colophon.delivery.outbox.Outbox;
 import dev.colophon.delivery.outbox.Settlement;
+import dev.colophon.internal.Threads;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
@@ -90,7 +91,7 @@ final class Sender {
   private void drain() throws InterruptedException {
     while (mayGoOn() && !givesUp()) {
       List<Message> claimed = persistently(() -> outbox.claim(name, claimSize, CLAIM_BYTES));
-      if (!courier.deliver(claimed, clock.instant(), this::mayGoOn, this::record)) {
+      if (!courier.deliver(claimed, clock.instant(), this::maySend, this::record)) {
         if (!givesUp()) {
           pacer.rest(untilLastCallAtMost(breaker.delay()));
         }
@@ -99,6 +100,10 @@ final class Sender {
         return;
       }
     }
+  }
+
+  private boolean maySend(Message message) {
+    return mayGoOn() && outbox.holds(message);
   }
 
   private boolean mayGoOn() {

@@ -10,6 +10,7 @@ import dev.colophon.event.TrackingPlan;
 import dev.colophon.internal.Checks;
 import dev.colophon.internal.Durations;
 import dev.colophon.internal.Values;
+import java.sql.Connection;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * Tracker tracker = Tracker.builder()
  *     .destination(Ga4.of(measurementId, apiSecret))
- *     .outbox(Outbox.jdbc("jdbc:sqlite:colophon.db"))
+ *     .outbox(Outbox.open("jdbc:sqlite:colophon.db"))
  *     .build();
  * tracker.track(Events.purchase(order).by(visitor));
  * }</pre>
@@ -55,12 +56,26 @@ public final class Tracker implements AutoCloseable {
    *     tracker's thread, so chain slow work with an {@code Async} method
    */
   public CompletableFuture<Receipt> track(Event event) {
-    if (event == null) {
-      pipeline.ledger().count(Count.Kind.DROPPED, null, "invalid", 1);
-      return CompletableFuture.completedFuture(
-          new Receipt(Receipt.Status.REFUSED, List.of("the event is null"), List.of()));
-    }
-    return pipeline.offer(event, false);
+    return event == null
+        ? CompletableFuture.completedFuture(refuseNull())
+        : pipeline.offer(event, false);
+  }
+
+  /**
+   * Stores an event in your own transaction, so that it is sent only if that commits. The outbox
+   * must be {@linkplain Outbox#jdbc in the same database}. It runs on the caller's thread, and
+   * never throws: if the event is not stored, the receipt says why and the transaction can go on.
+   *
+   * @param transaction a connection with auto-commit off, which this neither commits nor closes
+   * @return the receipt, which holds once you commit
+   */
+  public Receipt track(Event event, Connection transaction) {
+    return event == null ? refuseNull() : pipeline.storeIn(transaction, event);
+  }
+
+  private Receipt refuseNull() {
+    pipeline.ledger().count(Count.Kind.DROPPED, null, "invalid", 1);
+    return new Receipt(Receipt.Status.REFUSED, List.of("the event is null"), List.of());
   }
 
   /**

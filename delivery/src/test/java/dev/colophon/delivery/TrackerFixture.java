@@ -45,7 +45,7 @@ abstract class TrackerFixture {
   }
 
   final Outbox sqlite() {
-    return Outbox.jdbc("jdbc:sqlite:" + folder.resolve("outbox.db"));
+    return Outbox.open("jdbc:sqlite:" + folder.resolve("outbox.db"));
   }
 
   static Event login(String id) {

@@ -3,6 +3,7 @@ package dev.colophon.delivery;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.awaitility.Awaitility.await;
 
 import dev.colophon.consent.Consent;
 import dev.colophon.consent.ConsentDefaults;
@@ -24,6 +25,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
@@ -235,14 +237,39 @@ class TrackingTest extends TrackerFixture {
     trackAll("a");
     flush();
 
-    clock.advance(Duration.ofDays(29));
-    until(() -> track(login("a")).status() == Status.STORED);
+    clock.advance(Duration.ofDays(20));
+    untilHoursPass(() -> track(login("a")).status() == Status.STORED);
     flush();
     assertThat(tracker.status().count(Kind.EXPIRED)).isZero();
 
-    clock.advance(Duration.ofDays(2));
-    until(() -> tracker.status().count(Kind.EXPIRED) == 1);
+    clock.advance(Duration.ofDays(10));
+    untilHoursPass(() -> tracker.status().count(Kind.EXPIRED) == 1);
     assertThat(tracker.status().destinations().get(0).backlog().parked()).isEqualTo(1);
+  }
+
+  @Test
+  void deletesNoParkedEventWhenTheClockJumps() {
+    first.script = ids -> Outcome.refused("no");
+    start(first);
+    trackAll("a");
+    flush();
+
+    clock.advance(Duration.ofDays(365));
+
+    await()
+        .during(Duration.ofMillis(2500))
+        .until(() -> tracker.status().destinations().get(0).backlog().parked() == 1);
+  }
+
+  private void untilHoursPass(Callable<Boolean> condition) {
+    await()
+        .pollInterval(Duration.ofMillis(200))
+        .atMost(LONG)
+        .until(
+            () -> {
+              clock.advance(Duration.ofHours(1));
+              return condition.call();
+            });
   }
 
   @Test

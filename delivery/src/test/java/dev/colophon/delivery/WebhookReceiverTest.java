@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.colophon.consent.Consent;
 import dev.colophon.consent.ConsentDefaults;
 import dev.colophon.delivery.Count.Kind;
+import dev.colophon.delivery.outbox.Outbox;
 import dev.colophon.delivery.testing.Ga4StandIn;
 import dev.colophon.delivery.testing.MetaStandIn;
+import dev.colophon.delivery.testing.Postgres;
 import dev.colophon.sanity.Sanity;
 import dev.colophon.webhook.ContentChange;
 import dev.colophon.webhook.ContentChange.Trait;
@@ -62,6 +64,18 @@ class WebhookReceiverTest extends TrackerFixture {
       assertThat(google.requests().stream().map(body -> body.path("client_id")).distinct())
           .hasSize(2);
       assertThat(facebook.requests()).isEmpty();
+    }
+  }
+
+  @Test
+  void countsACallOnceThatReachesTwoNodesOnPostgreSql() {
+    String shared = Postgres.newDatabase();
+    builder.outbox(Outbox.open(shared));
+    start();
+    try (Tracker other = builder.outbox(Outbox.open(shared)).build()) {
+      assertThat(receiver().build().receive(update("a")).body()).contains("\"stored\":1");
+      assertThat(WebhookReceiver.of(sanity, other).receive(update("a")).body())
+          .contains("\"duplicates\":1");
     }
   }
 

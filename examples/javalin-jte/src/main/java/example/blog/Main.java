@@ -22,7 +22,7 @@ public final class Main {
     Tracker tracker =
         Tracker.builder()
             .destination(Ga4.of(setting("GA4_MEASUREMENT_ID"), setting("GA4_API_SECRET")))
-            .outbox(Outbox.jdbc("jdbc:sqlite:colophon.db"))
+            .outbox(Outbox.open("jdbc:sqlite:colophon.db"))
             .build();
     Runtime.getRuntime().addShutdownHook(new Thread(tracker::close));
 

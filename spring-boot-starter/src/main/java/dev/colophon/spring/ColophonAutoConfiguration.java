@@ -7,11 +7,14 @@ import dev.colophon.delivery.Tracker;
 import dev.colophon.delivery.destination.Destination;
 import dev.colophon.delivery.outbox.Outbox;
 import dev.colophon.page.Colophon;
+import javax.sql.DataSource;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.env.Environment;
@@ -24,6 +27,7 @@ import org.springframework.core.env.Environment;
 @Import({WebConfiguration.class, MonitoringConfiguration.class})
 public final class ColophonAutoConfiguration {
   private static final Logger LOG = LoggerFactory.getLogger(ColophonAutoConfiguration.class);
+  private static final String OWN_DATABASE = "datasource";
 
   ColophonAutoConfiguration() {}
 
@@ -45,16 +49,27 @@ public final class ColophonAutoConfiguration {
       Settings settings,
       ObjectProvider<Destination> destinations,
       ObjectProvider<Outbox> outbox,
+      ObjectProvider<DataSource> database,
       ObjectProvider<Interceptor> interceptor) {
     DeliverySettings delivery = settings.delivery();
     Tracker.Builder tracker = delivery.tracker();
     destinations.orderedStream().forEach(tracker::destination);
     interceptor.ifAvailable(tracker::interceptor);
-    return tracker.outbox(outbox.getIfAvailable(() -> openOutbox(delivery))).build();
+    return tracker.outbox(outbox.getIfAvailable(() -> openOutbox(delivery, database))).build();
   }
 
-  private static Outbox openOutbox(DeliverySettings delivery) {
+  @Bean
+  @ConditionalOnClass(name = "org.springframework.jdbc.datasource.DataSourceUtils")
+  @ConditionalOnProperty(name = "colophon.outbox.url", havingValue = OWN_DATABASE)
+  TransactionalTracker colophonTransactionalTracker(Tracker tracker, DataSource database) {
+    return new TransactionalTracker(tracker, database);
+  }
+
+  private static Outbox openOutbox(DeliverySettings delivery, ObjectProvider<DataSource> database) {
     String url = delivery.outboxUrl();
+    if (OWN_DATABASE.equalsIgnoreCase(url)) {
+      return Outbox.jdbc(database.getObject());
+    }
     if (url == null && delivery.hasDestinations()) {
       LOG.info(
           "The outbox is in memory, so a crash loses what it holds; colophon.outbox.url makes it durable");

@@ -1,7 +1,6 @@
 package dev.colophon.delivery.outbox;
 
-import dev.colophon.internal.Text;
-import java.sql.DriverManager;
+import java.sql.Connection;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -10,10 +9,10 @@ import javax.sql.DataSource;
 /**
  * Named queues of messages, and the keys of the events that were accepted.
  *
- * <p>An application picks one with {@link #memory()} or {@link #jdbc} and hands it to its tracker.
- * Operators {@linkplain #list look into it}; the other methods are the tracker's. All are
- * thread-safe, and throw {@link OutboxException} if the store fails. An outbox of your own must
- * pass {@code OutboxContract}, from this module's test jar.
+ * <p>An application picks one with {@link #memory()}, {@link #open} or {@link #jdbc} and hands it
+ * to its tracker. Operators {@linkplain #list look into it}; the other methods are the tracker's.
+ * All are thread-safe, and throw {@link OutboxException} if the store fails. An outbox of your own
+ * must pass {@code OutboxContract}, from this module's test jar.
  */
 public interface Outbox extends AutoCloseable {
   /** What became of a {@link Submission}. */
@@ -40,31 +39,47 @@ public interface Outbox extends AutoCloseable {
   }
 
   /**
-   * Opens an outbox in an SQLite file, such as {@code jdbc:sqlite:colophon.db}, and makes or
-   * migrates its tables. The driver must be on the class path.
+   * Opens a durable outbox, and makes or migrates what it stores in.
+   *
+   * <ul>
+   *   <li>{@code jdbc:sqlite:colophon.db} needs {@code org.xerial:sqlite-jdbc}.
+   *   <li>{@code jdbc:postgresql://host/database?user=...&password=...} needs {@code
+   *       org.postgresql:postgresql} and {@code com.zaxxer:HikariCP}.
+   *   <li>{@code kafka://host:9092} needs {@code colophon-delivery-kafka}.
+   * </ul>
+   *
+   * @throws OutboxException if it cannot be opened, or is of another kind
+   */
+  static Outbox open(String url) {
+    return Outboxes.open(url);
+  }
+
+  /**
+   * Opens an outbox in the application's own database, and makes or migrates its tables. On
+   * PostgreSQL it borrows a connection for each step; on SQLite it holds one until it is closed.
    *
    * @throws OutboxException if it cannot be opened, or is another kind of database
    */
-  static Outbox jdbc(String url) {
-    // Past its scheme, a URL can hold a password.
-    if (!url.startsWith("jdbc:sqlite:")) {
-      throw new OutboxException(
-          "the outbox's URL must start with jdbc:sqlite:, not "
-              + Text.quote(url.replaceFirst("(?s)^((?:jdbc:)?\\w*:?).*", "$1")));
-    }
-    return SqliteOutbox.open(() -> DriverManager.getConnection(url));
-  }
-
-  /** Like {@link #jdbc(String)}. It holds one of the source's connections until it is closed. */
   static Outbox jdbc(DataSource source) {
-    return SqliteOutbox.open(source::getConnection);
+    return Outboxes.open(source);
   }
 
   /** Tells whether what is stored outlives the process. */
   boolean isDurable();
 
-  /** Stores each submission whole or not at all, and answers for each in order. */
+  /**
+   * Stores each submission whole or not at all, and answers for each in order. A store with no
+   * unique insert may answer {@code STORED} for a duplicate, and leave it out of {@link #claim}.
+   */
   List<Admission> add(List<Submission> submissions, Instant now);
+
+  /**
+   * Stores a submission in an open transaction on the outbox's database, and commits nothing. If it
+   * throws, the transaction is as it was. By default it always throws.
+   */
+  default Admission add(Submission submission, Instant now, Connection transaction) {
+    throw new OutboxException("this outbox is in no database, so it cannot join a transaction");
+  }
 
   /**
    * Takes waiting messages: those with the fewest failed attempts first, and of those the oldest.
@@ -73,6 +88,14 @@ public interface Outbox extends AutoCloseable {
    * @param maxBytes no message is added once the payloads come to this size
    */
   List<Message> claim(String queue, int maxCount, long maxBytes);
+
+  /**
+   * Tells whether a claim still stands. It lapses when a shared store has not heard from this node
+   * for too long, and the message is then another node's to send.
+   */
+  default boolean holds(Message claimed) {
+    return true;
+  }
 
   /** Records what became of claimed messages, and ends the claims. */
   void settle(List<Settlement> settlements, Instant now);

@@ -74,7 +74,8 @@ public final class Selection {
     return lastId;
   }
 
-  boolean matches(Message message) {
+  /** Tells whether a message is among the selected. */
+  public boolean matches(Message message) {
     return parked == (message.parkedAt() != null)
         && (queue == null || queue.equals(message.queue()))
         && (reason == null || reason.equals(message.reason()))

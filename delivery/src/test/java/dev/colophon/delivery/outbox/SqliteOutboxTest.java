@@ -42,7 +42,7 @@ class SqliteOutboxTest extends OutboxContract {
   void letsOneOutboxSendAndAnotherTakeOverWhenItCloses() {
     add("q", "a");
     assertThat(claim("q")).hasSize(1);
-    try (Outbox second = Outbox.jdbc(url())) {
+    try (Outbox second = Outbox.open(url())) {
       second.add(List.of(event("b", "q")), NOW);
       assertThat(second.claim("q", 9, 1000)).isEmpty();
 
@@ -88,14 +88,14 @@ class SqliteOutboxTest extends OutboxContract {
   void saysWhyItCannotOpen() throws IOException {
     Path text = Files.writeString(folder.resolve("notes.txt"), "Not a database. ".repeat(20));
 
-    assertThatThrownBy(() -> Outbox.jdbc("jdbc:sqlite:" + text))
+    assertThatThrownBy(() -> Outbox.open("jdbc:sqlite:" + text))
         .hasMessageContaining("not a database");
-    assertThatThrownBy(() -> Outbox.jdbc("jdbc:sqlite:" + folder.resolve("no/such.db")))
+    assertThatThrownBy(() -> Outbox.open("jdbc:sqlite:" + folder.resolve("no/such.db")))
         .isInstanceOf(OutboxException.class);
-    assertThatThrownBy(() -> Outbox.jdbc("jdbc:sqlite::memory:"))
+    assertThatThrownBy(() -> Outbox.open("jdbc:sqlite::memory:"))
         .hasMessageContaining("needs an SQLite file");
-    assertThatThrownBy(() -> Outbox.jdbc("jdbc:mysql://127.0.0.1/db?password=hunter2"))
-        .hasMessageContaining("jdbc:mysql:")
+    assertThatThrownBy(() -> Outbox.open("jdbc:mysql://127.0.0.1/db?password=hunter2"))
+        .hasMessageContaining("does not run on mysql")
         .hasMessageNotContaining("hunter2");
   }
 }

@@ -4,6 +4,7 @@ import static dev.colophon.delivery.outbox.Outbox.Admission.DUPLICATE;
 import static dev.colophon.delivery.outbox.Outbox.Admission.STORED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.colophon.delivery.outbox.Backlog;
 import dev.colophon.delivery.outbox.Message;
@@ -14,6 +15,7 @@ import dev.colophon.delivery.outbox.Submission;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -24,7 +26,24 @@ import org.junit.jupiter.api.Test;
 public abstract class OutboxContract {
   protected static final Instant NOW = Instant.parse("2026-01-05T10:00:00Z");
 
+  /** The clauses that a store with no unique insert, or no delete, cannot keep. */
+  protected enum Clause {
+    /** {@code add} answers {@code DUPLICATE}. Without it, a duplicate must still not be claimed. */
+    ANSWERS_DUPLICATE,
+    /** Waiting messages can be dropped. */
+    DROPS_WAITING
+  }
+
   protected Outbox outbox;
+
+  /** Returns the clauses that this store does not keep. Its documentation must name them. */
+  protected Set<Clause> exemptions() {
+    return Set.of();
+  }
+
+  private Outbox.Admission duplicate() {
+    return exemptions().contains(Clause.ANSWERS_DUPLICATE) ? STORED : DUPLICATE;
+  }
 
   /** Opens this test's store, which is empty the first time and the same after that. */
   protected abstract Outbox open();
@@ -68,7 +87,7 @@ public abstract class OutboxContract {
   @Test
   final void givesBackEveryFieldOfAMessage() {
     Message given =
-        Message.builder("ga4", "café", "id 🍰", "{\"a\":\"\\u0000 é 🍰\"}\n")
+        Message.builder("ga4", "café", "id \0 🍰", "{\"a\":\"\\u0000 é 🍰\"}\0\n")
             .version(3)
             .group("g")
             .expiresAt(NOW.plusSeconds(9))
@@ -86,11 +105,21 @@ public abstract class OutboxContract {
   @Test
   final void storesAKeyOnceAlsoWithinOneCallAndAfterDelivery() {
     assertThat(outbox.add(List.of(event("a", "q"), event("a", "q"), event("b")), NOW))
-        .containsExactly(STORED, DUPLICATE, STORED);
-    outbox.settle(claim("q").stream().map(Settlement::delivered).toList(), NOW);
+        .containsExactly(STORED, duplicate(), STORED);
+    List<Message> claimed = claim("q");
+    assertThat(ids(claimed)).containsExactly("a");
+    outbox.settle(claimed.stream().map(Settlement::delivered).toList(), NOW);
 
-    assertThat(outbox.add(List.of(event("a", "q"), event("b", "q")), NOW)).containsOnly(DUPLICATE);
+    assertThat(outbox.add(List.of(event("a", "q"), event("b")), NOW)).containsOnly(duplicate());
+    assertThat(claim("q")).isEmpty();
     assertThat(outbox.backlog()).isEmpty();
+  }
+
+  @Test
+  final void holdsAMessageThatItHasJustGivenOut() {
+    add("q", "a");
+
+    assertThat(outbox.holds(claim("q").get(0))).isTrue();
   }
 
   @Test
@@ -150,7 +179,8 @@ public abstract class OutboxContract {
     outbox = open();
 
     assertThat(ids(claim("q"))).containsExactly("a");
-    assertThat(outbox.add(List.of(event("a", "q")), NOW)).containsExactly(DUPLICATE);
+    assertThat(outbox.add(List.of(event("a", "q")), NOW)).containsExactly(duplicate());
+    assertThat(claim("q")).isEmpty();
   }
 
   @Test
@@ -188,6 +218,7 @@ public abstract class OutboxContract {
 
   @Test
   final void doesNotBringBackOrMistakeAMessageThatWasDroppedInFlight() {
+    assumeFalse(exemptions().contains(Clause.DROPS_WAITING));
     add("q", "a");
     Message inFlight = claim("q").get(0);
     outbox.drop(Selection.waiting());
@@ -212,6 +243,6 @@ public abstract class OutboxContract {
         .isEqualTo(Map.of("q", 2500L));
     assertThat(outbox.backlog()).containsEntry("q", Backlog.of(1, 1));
     assertThat(outbox.add(List.of(event("old2499"), event("new")), NOW))
-        .containsExactly(STORED, DUPLICATE);
+        .containsExactly(STORED, duplicate());
   }
 }

@@ -9,64 +9,23 @@ import java.sql.Statement;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** One SQLite connection, which threads take turns on. Times are stored as epoch milliseconds. */
-final class Database {
+/** Statements on one connection. Times are stored as epoch milliseconds. */
+final class Sql {
   interface Work<T> {
-    T run() throws SQLException;
+    T run(Sql sql) throws SQLException;
   }
 
   interface RowReader<T> {
     T read(ResultSet row) throws SQLException;
   }
 
-  // Fair, so that a sender with a long backlog cannot keep new events out.
-  private final Lock turn = new ReentrantLock(true);
   private final Connection connection;
 
-  Database(Connection connection) {
+  Sql(Connection connection) {
     this.connection = connection;
-  }
-
-  /** Runs work in the caller's turn. {@code doing} completes "the outbox could not ...". */
-  <T> T inTurn(String doing, Work<T> work) {
-    turn.lock();
-    try {
-      return work.run();
-    } catch (SQLException e) {
-      throw failure(doing, e);
-    } finally {
-      turn.unlock();
-    }
-  }
-
-  /** Runs work as one commit. The write lock is taken first, so other processes wait their turn. */
-  <T> T inTransaction(String doing, Work<T> work) {
-    return inTurn(
-        doing,
-        () -> {
-          execute("BEGIN IMMEDIATE");
-          try {
-            T result = work.run();
-            execute("COMMIT");
-            return result;
-          } catch (Throwable fault) {
-            rollBack(fault);
-            throw fault;
-          }
-        });
-  }
-
-  private void rollBack(Throwable cause) {
-    try {
-      execute("ROLLBACK");
-    } catch (SQLException alreadyRolledBack) {
-      cause.addSuppressed(alreadyRolledBack);
-    }
   }
 
   void execute(String sql) throws SQLException {
@@ -119,15 +78,6 @@ final class Database {
     }
   }
 
-  void close() {
-    inTurn(
-        "be closed",
-        () -> {
-          connection.close();
-          return true;
-        });
-  }
-
   static @Nullable Object[] values(@Nullable Object... values) {
     return values;
   }
@@ -137,10 +87,18 @@ final class Database {
     return row.wasNull() ? null : Instant.ofEpochMilli(millis);
   }
 
-  static OutboxException failure(String doing, SQLException cause) {
+  /**
+   * Words a fault; {@code doing} completes "the outbox could not ...". A batch's message and the
+   * lines after the first quote the values, so they are left out, and so is the cause.
+   */
+  static OutboxException failure(String doing, SQLException fault) {
+    SQLException next = fault.getNextException();
+    String message = String.valueOf((next == null ? fault : next).getMessage());
     return new OutboxException(
-        "the outbox could not " + doing + ": " + Text.oneLine(String.valueOf(cause.getMessage())),
-        cause);
+        "the outbox could not "
+            + doing
+            + ": "
+            + Text.oneLine(message.lines().findFirst().orElse("")));
   }
 
   private static void bind(PreparedStatement statement, @Nullable Object[] values)
