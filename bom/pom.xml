@@ -94,6 +94,11 @@
       </dependency>
       <dependency>
         <groupId>dev.colophon</groupId>
+        <artifactId>colophon-delivery-kafka</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.colophon</groupId>
         <artifactId>colophon-plan</artifactId>
         <version>${project.version}</version>
       </dependency>

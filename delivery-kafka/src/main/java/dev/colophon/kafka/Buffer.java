@@ -1,0 +1,74 @@
+package dev.colophon.kafka;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.colophon.delivery.outbox.Message;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The messages that a member has read, and not yet settled. */
+final class Buffer {
+  private static final int MOST_MESSAGES = 5000;
+  private static final long MOST_CHARS = 8L << 20;
+
+  private final NavigableSet<Message> unclaimed =
+      new TreeSet<>(
+          Comparator.comparingInt(Message::attempts)
+              .thenComparing(Message::storedAt)
+              .thenComparingLong(Message::id));
+  private final Map<Long, Message> claimed = new HashMap<>();
+  private long chars;
+
+  boolean hasRoom() {
+    return unclaimed.size() + claimed.size() < MOST_MESSAGES && chars < MOST_CHARS;
+  }
+
+  boolean hasClaims() {
+    return !claimed.isEmpty();
+  }
+
+  boolean isClaimed(long id) {
+    return claimed.containsKey(id);
+  }
+
+  void add(Message message) {
+    unclaimed.add(message);
+    chars += message.payload().length();
+  }
+
+  List<Message> claim(int maxCount, long maxBytes) {
+    List<Message> taken = new ArrayList<>();
+    long size = 0;
+    while (!unclaimed.isEmpty() && taken.size() < maxCount && size < maxBytes) {
+      Message next = requireNonNull(unclaimed.pollFirst());
+      claimed.put(next.id(), next);
+      taken.add(next);
+      size += next.payload().length();
+    }
+    return taken;
+  }
+
+  /** Takes out a claimed message; null if it is not claimed. */
+  @Nullable Message remove(long id) {
+    Message message = claimed.remove(id);
+    chars -= message == null ? 0 : message.payload().length();
+    return message;
+  }
+
+  void endClaims() {
+    unclaimed.addAll(claimed.values());
+    claimed.clear();
+  }
+
+  void clear() {
+    unclaimed.clear();
+    claimed.clear();
+    chars = 0;
+  }
+}

@@ -1,0 +1,308 @@
+package dev.colophon.kafka;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.colophon.delivery.outbox.Backlog;
+import dev.colophon.delivery.outbox.Message;
+import dev.colophon.delivery.outbox.Outbox;
+import dev.colophon.delivery.outbox.OutboxException;
+import dev.colophon.delivery.outbox.Selection;
+import dev.colophon.delivery.outbox.Settlement;
+import dev.colophon.delivery.outbox.Submission;
+import dev.colophon.internal.Threads;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.errors.RecordTooLargeException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The outbox on Kafka. A record's key is its event's, so that a duplicate falls in the same
+ * partition, whose {@link Partition reader} leaves it out.
+ */
+final class KafkaOutbox implements Outbox {
+  private static final Logger LOG = LoggerFactory.getLogger(Outbox.class);
+  private static final int PAGE = 500;
+  private static final long MILLIS_BETWEEN_POLLS = 200;
+
+  private final KafkaUrl url;
+  private final Deque<Runnable> closers;
+  private final Topics topics;
+  private final KafkaProducer<String, String> producer;
+  private final Scanner scanner;
+  private final Parked parked;
+  private final Map<String, Member> members = new ConcurrentHashMap<>();
+  private final ScheduledExecutorService timer = Threads.timer("kafka");
+
+  private KafkaOutbox(KafkaUrl url, Deque<Runnable> closers) {
+    this.url = url;
+    this.closers = closers;
+    Admin admin = url.admin();
+    closers.push(() -> admin.close(Duration.ZERO));
+    topics = new Topics(url, admin);
+    scanner = new Scanner(url);
+    closers.push(scanner::close);
+    parked = new Parked(topics.parked(), scanner);
+    KafkaProducer<String, String> opened = url.producer();
+    closers.push(() -> opened.close(Duration.ZERO));
+    producer = opened;
+  }
+
+  static Outbox open(KafkaUrl url) {
+    Deque<Runnable> closers = new ConcurrentLinkedDeque<>();
+    try {
+      return Calls.attempt("be opened", () -> new KafkaOutbox(url, closers));
+    } catch (RuntimeException fault) {
+      closeAll(closers);
+      throw fault;
+    }
+  }
+
+  @Override
+  public boolean isDurable() {
+    return true;
+  }
+
+  /** After a fault some records may be stored. A second try then makes duplicates, no more. */
+  @Override
+  public List<Admission> add(List<Submission> submissions, Instant now) {
+    return Calls.attempt(
+        "store",
+        () -> {
+          List<List<Future<RecordMetadata>>> answers =
+              submissions.stream().map(each -> send(records(each, now))).toList();
+          return answers.stream().map(KafkaOutbox::admission).toList();
+        });
+  }
+
+  private List<ProducerRecord<String, String>> records(Submission submission, Instant now) {
+    return submission.messages().stream()
+        .map(message -> message.toBuilder().stored(0, now).build())
+        .map(message -> Records.write(topics.of(message.queue()), submission.key(), message))
+        .toList();
+  }
+
+  private static Admission admission(List<Future<RecordMetadata>> answers) {
+    try {
+      answers.forEach(Calls::await);
+      return Admission.STORED;
+    } catch (RecordTooLargeException thisOneOnly) {
+      return Admission.FULL;
+    }
+  }
+
+  /** With no broker each call would block in turn, so the first that fails ends it. */
+  private List<Future<RecordMetadata>> send(List<ProducerRecord<String, String>> records) {
+    List<Future<RecordMetadata>> answers = new ArrayList<>();
+    for (ProducerRecord<String, String> record : records) {
+      Future<RecordMetadata> answer = producer.send(record);
+      answers.add(answer);
+      if (answer.isDone() && admission(List.of(answer)) == Admission.FULL) {
+        break;
+      }
+    }
+    return answers;
+  }
+
+  private void write(Stream<ProducerRecord<String, String>> records) {
+    send(records.toList()).forEach(Calls::await);
+  }
+
+  @Override
+  public List<Message> claim(String queue, int maxCount, long maxBytes) {
+    return Calls.attempt(
+        "be read", () -> members.computeIfAbsent(queue, this::join).claim(maxCount, maxBytes));
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // It ends with the timer.
+  private Member join(String queue) {
+    if (timer.isShutdown()) {
+      throw new OutboxException("the outbox is closed");
+    }
+    Member member = new Member(queue, topics.of(queue), url);
+    closers.push(member::close);
+    timer.scheduleWithFixedDelay(
+        () -> quietly(member::stayInGroup),
+        MILLIS_BETWEEN_POLLS,
+        MILLIS_BETWEEN_POLLS,
+        TimeUnit.MILLISECONDS);
+    return member;
+  }
+
+  @Override
+  public boolean holds(Message claimed) {
+    Member member = members.get(claimed.queue());
+    return member != null && member.holds(claimed);
+  }
+
+  /** What is parked is written first, so that an offset never passes a message that is nowhere. */
+  @Override
+  public void settle(List<Settlement> settlements, Instant now) {
+    Calls.attempt(
+        "record a delivery",
+        () -> {
+          write(
+              settlements.stream()
+                  .filter(each -> each.kind() == Settlement.Kind.PARKED && holds(each.message()))
+                  .map(each -> parked.park(each, now)));
+          settlements.stream()
+              .collect(Collectors.groupingBy(each -> each.message().queue()))
+              .forEach((queue, its) -> requireNonNull(members.get(queue)).settle(its));
+          return settlements;
+        });
+  }
+
+  @Override
+  public Map<String, Backlog> backlog() {
+    Map<String, List<Topics.Log>> logs = Calls.attempt("be read", topics::logs);
+    Map<String, Long> parkedCounts = Calls.attempt("be read", parked::countByQueue);
+    Map<String, Backlog> backlog = new TreeMap<>();
+    logs.forEach(
+        (queue, partitions) ->
+            backlog.put(
+                queue,
+                Backlog.of(
+                    partitions.stream()
+                        .mapToLong(log -> log.progress().countWaitingBefore(log.end()))
+                        .sum(),
+                    parkedCounts.getOrDefault(queue, 0L))));
+    backlog.values().removeIf(Backlog.of(0, 0)::equals);
+    return backlog;
+  }
+
+  @Override
+  public List<Message> list(Selection selection, int limit) {
+    return Calls.attempt(
+        "be read",
+        () ->
+            selection.isParked()
+                ? parked.list(selection, limit).stream().map(Parked.Entry::message).toList()
+                : waiting(selection, limit));
+  }
+
+  private List<Message> waiting(Selection selection, int limit) {
+    NavigableMap<Long, Message> first = new TreeMap<>();
+    topics
+        .logs()
+        .forEach(
+            (queue, logs) -> {
+              if (selection.queue() == null || queue.equals(selection.queue())) {
+                logs.forEach(log -> collect(queue, log, selection, limit, first));
+              }
+            });
+    return List.copyOf(first.values());
+  }
+
+  /** Adds a partition's waiting messages, and keeps the {@code limit} with the least ids. */
+  private void collect(
+      String queue,
+      Topics.Log log,
+      Selection selection,
+      int limit,
+      NavigableMap<Long, Message> first) {
+    scanner.scan(
+        log.partition(),
+        Math.max(log.progress().firstWaiting(), Records.offset(selection.firstId())),
+        record -> {
+          long id = Records.id(queue, record.partition(), record.offset());
+          Message message = Records.read(record, queue, id);
+          if (!log.progress().isSettled(record.offset()) && selection.matches(message)) {
+            first.put(id, message);
+          }
+          boolean isPastTheLimit = first.size() > limit && first.pollLastEntry().getKey() == id;
+          return !isPastTheLimit && id < selection.lastId();
+        });
+  }
+
+  @Override
+  public long retry(Selection selection) {
+    return selection.isParked()
+        ? takeOut(selection, page -> write(page.stream().map(this::requeued)))
+        : 0;
+  }
+
+  /** The key is new, or it would be a duplicate; but two operators who retry it make the same. */
+  private ProducerRecord<String, String> requeued(Parked.Entry entry) {
+    Message fresh = entry.message().toBuilder().parked(null, null).detail(null).attempts(0).build();
+    return Records.write(topics.of(fresh.queue()), entry.key(), fresh);
+  }
+
+  @Override
+  public long drop(Selection selection) {
+    if (!selection.isParked()) {
+      throw new OutboxException("an outbox on Kafka can drop parked events, but no waiting ones");
+    }
+    return takeOut(selection, page -> {});
+  }
+
+  /** Takes out parked messages, each page after {@code before} has seen it. */
+  private long takeOut(Selection selection, Consumer<List<Parked.Entry>> before) {
+    return Calls.attempt(
+        "be changed",
+        () -> {
+          long count = 0;
+          List<Parked.Entry> page = parked.list(selection, PAGE);
+          while (!page.isEmpty()) {
+            before.accept(page);
+            write(page.stream().map(entry -> parked.tombstone(entry.key())));
+            count += page.size();
+            boolean isLast = page.size() < PAGE;
+            long lastId = page.get(page.size() - 1).message().id();
+            page = isLast ? List.of() : parked.list(selection.after(lastId), PAGE);
+          }
+          return count;
+        });
+  }
+
+  @Override
+  public Map<String, Long> prune(Instant keysBefore, Instant parkedBefore) {
+    return Calls.attempt(
+        "be pruned",
+        () -> {
+          topics.trim(keysBefore);
+          Map<String, String> expired = parked.parkedBefore(parkedBefore);
+          write(expired.keySet().stream().map(parked::tombstone));
+          return expired.values().stream()
+              .collect(Collectors.groupingBy(queue -> queue, Collectors.counting()));
+        });
+  }
+
+  @Override
+  public void close() {
+    timer.shutdown();
+    closeAll(closers);
+  }
+
+  private static void closeAll(Deque<Runnable> closers) {
+    for (Runnable closer = closers.poll(); closer != null; closer = closers.poll()) {
+      quietly(closer);
+    }
+  }
+
+  /** For work whose fault the senders meet too, or that no one can mend. */
+  private static void quietly(Runnable work) {
+    try {
+      work.run();
+    } catch (RuntimeException fault) {
+      LOG.debug("Kafka's client threw {}", fault.getClass().getName());
+    }
+  }
+}
