@@ -12,6 +12,7 @@ import dev.colophon.internal.Digests;
 import dev.colophon.internal.Values;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -46,8 +47,15 @@ final class EventsRoute {
   }
 
   /** Reads the whole body before it stores anything, so that a mended body can be sent again. */
-  Reply receive(byte[] body) throws IOException {
-    EventReader reader = new EventReader(new ByteArrayInputStream(body), limits);
+  Reply receive(byte[] body) {
+    try {
+      return receive(new EventReader(new ByteArrayInputStream(body), limits));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Reply receive(EventReader reader) throws IOException {
     List<Event> events = new ArrayList<>();
     for (Found found = reader.next(); found != null; found = reader.next()) {
       Event event = found.event();

@@ -13,7 +13,6 @@ import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.util.JavalinException;
-import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,14 +63,12 @@ final class Server implements AutoCloseable {
     config.startup.showOldJavalinVersionWarning = false;
     config.startup.startupWatcherEnabled = false;
     config.http.prefer405over404 = true;
+    config.jetty.modifyServer(jetty -> jetty.insertHandler(new BodyReader(maxBodyBytes)));
     config.routes.post("/webhooks/{source}", this::webhook);
     config.routes.post("/events", context -> answer(context, "events", events(context)));
     config.routes.get("/health", context -> answer(context, Health.of(tracker.status())));
     config.routes.get(
         "/metrics", context -> context.contentType(Metrics.CONTENT_TYPE).result(metrics.scrape()));
-    config.routes.exception(
-        IOException.class,
-        (fault, context) -> answer(context, Reply.error(400, "the body broke off")));
     config.routes.exception(RuntimeException.class, Server::failed);
   }
 
@@ -86,18 +83,18 @@ final class Server implements AutoCloseable {
     return routes;
   }
 
-  private void webhook(Context context) throws IOException {
+  private void webhook(Context context) {
     String source = context.pathParam("source");
     WebhookReceiver receiver = receivers.get(source);
     if (receiver == null) {
       answer(context, Reply.error(404, "no source of that name takes webhook calls"));
       return;
     }
-    byte[] body = body(context);
     answer(
         context,
         "webhooks/" + source,
-        body == null ? tooLarge() : Reply.of(receiver.receive(request(context, body))));
+        BodyReader.withBody(
+            context.req(), body -> Reply.of(receiver.receive(request(context, body)))));
   }
 
   private static WebhookRequest request(Context context, byte[] body) {
@@ -113,7 +110,7 @@ final class Server implements AutoCloseable {
         .build();
   }
 
-  private Reply events(Context context) throws IOException {
+  private Reply events(Context context) {
     if (events == null) {
       return Reply.error(404, "/events is off until server.api-key is set");
     }
@@ -121,21 +118,7 @@ final class Server implements AutoCloseable {
       context.header("WWW-Authenticate", "Bearer");
       return Reply.error(401, "expected the header Authorization: Bearer <api-key>");
     }
-    byte[] body = body(context);
-    return body == null ? tooLarge() : events.receive(body);
-  }
-
-  /** Returns null for a body past the limit, of which no more is read than it takes to tell. */
-  private byte @Nullable [] body(Context context) throws IOException {
-    if (context.req().getContentLengthLong() > maxBodyBytes) {
-      return null;
-    }
-    byte[] body = context.req().getInputStream().readNBytes(maxBodyBytes + 1);
-    return body.length > maxBodyBytes ? null : body;
-  }
-
-  private Reply tooLarge() {
-    return Reply.error(413, "the body is larger than the limit of " + maxBodyBytes + " bytes");
+    return BodyReader.withBody(context.req(), events::receive);
   }
 
   private void answer(Context context, String route, Reply reply) {
