@@ -57,6 +57,10 @@
     </dependency>
     <dependency>
       <groupId>dev.colophon</groupId>
+      <artifactId>colophon-cli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.colophon</groupId>
       <artifactId>colophon-servlet</artifactId>
     </dependency>
     <dependency>

@@ -65,15 +65,25 @@ record Comparison(String name, String subject, String baseline, boolean faster, 
               "InsertBenchmark.tenTimesThePage",
               "InsertBenchmark.colophon"),
           costsAtMost(
-              2,
+              12,
+              "backlog: delivering 100,000 events from SQLite, against 10,000",
+              "BacklogBenchmark.large",
+              "BacklogBenchmark.small"),
+          costsAtMost(
+              1,
               "track: a purchase on the caller's thread, against Jackson writing it",
               "TrackBenchmark.colophon",
               "TrackBenchmark.jackson"),
           isFaster(
-              4,
+              8,
               "store: 64 callers that wait for SQLite, against one insert a commit",
               "StoreBenchmark.colophon",
-              "StoreBenchmark.oneInsertACommit"));
+              "StoreBenchmark.oneInsertACommit"),
+          costsAtMost(
+              2,
+              "serve: signed webhooks on 64 connections, against an empty Javalin route",
+              "ServeBenchmark.colophon",
+              "ServeBenchmark.emptyRoute"));
 
   private static Comparison headless(String cms, String method) {
     return costsAtMost(

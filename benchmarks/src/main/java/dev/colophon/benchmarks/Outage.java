@@ -8,14 +8,13 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /** Shows whether the heap grows while a million events wait in SQLite, and while they drain. */
 public final class Outage {
   static final String NAME = "outage: 1,000,000 events wait in SQLite, in a heap of 256 MB";
 
   private static final int EVENTS = 1_000_000;
-  private static final int BURST = 5000;
+
   private static final double MOST_GROWTH = 1.25;
 
   private Outage() {}
@@ -45,13 +44,13 @@ public final class Outage {
       double early;
       double late;
       try (Tracker tracker =
-          Tracker.builder().destination(Purchases.ga4(503)).outbox(Outbox.jdbc(url)).build()) {
+          Tracker.builder().destination(Purchases.ga4(503)).outbox(Outbox.open(url)).build()) {
         early = liveMegabytesAfter(tracker, EVENTS / 10);
         late = liveMegabytesAfter(tracker, EVENTS - EVENTS / 10);
       }
       long delivered;
       try (Tracker tracker =
-          Tracker.builder().destination(Purchases.ga4(204)).outbox(Outbox.jdbc(url)).build()) {
+          Tracker.builder().destination(Purchases.ga4(204)).outbox(Outbox.open(url)).build()) {
         tracker.flush(Duration.ofMinutes(30));
         delivered = tracker.status().count(Count.Kind.DELIVERED);
       }
@@ -68,13 +67,7 @@ public final class Outage {
   }
 
   private static double liveMegabytesAfter(Tracker tracker, int events) {
-    for (int tracked = 0; tracked < events; tracked += BURST) {
-      Stream.generate(Purchases::next)
-          .limit(BURST)
-          .map(tracker::track)
-          .toList()
-          .forEach(receipt -> Purchases.stored(receipt.join()));
-    }
+    Purchases.store(tracker, events);
     System.gc();
     return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / (double) (1 << 20);
   }

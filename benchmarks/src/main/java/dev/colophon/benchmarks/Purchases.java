@@ -3,6 +3,7 @@ package dev.colophon.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.colophon.delivery.Receipt;
+import dev.colophon.delivery.Tracker;
 import dev.colophon.delivery.destination.Destination;
 import dev.colophon.delivery.destination.Ga4;
 import dev.colophon.delivery.destination.Meta;
@@ -32,7 +33,20 @@ final class Purchases {
                        "customer": {"email": "buyer@example.com"}}}
           """);
 
+  private static final int BURST = 5000;
+
   private Purchases() {}
+
+  /** Tracks so many, in bursts that the tracker's queue has room for. */
+  static void store(Tracker tracker, int events) {
+    for (int tracked = 0; tracked < events; tracked += BURST) {
+      Stream.generate(Purchases::next)
+          .limit(BURST)
+          .map(tracker::track)
+          .toList()
+          .forEach(receipt -> stored(receipt.join()));
+    }
+  }
 
   /** Returns the purchase with an id that no other has. */
   static Event next() {
