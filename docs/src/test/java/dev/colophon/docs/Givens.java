@@ -11,6 +11,7 @@ import dev.colophon.delivery.destination.Meta;
 import dev.colophon.http.HttpCall;
 import dev.colophon.http.HttpReply;
 import java.io.IOException;
+import org.sqlite.SQLiteDataSource;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,11 +45,19 @@ public abstract class Givens {
               .build());
   protected final String jdbcUrl = "jdbc:sqlite:target/" + UUID.randomUUID() + ".db";
 
+  protected final DataSource dataSource = sqlite();
+
   /** Runs a page's examples, in order. */
   public abstract void run() throws Exception;
 
   private static HttpReply take(HttpCall call) {
     return HttpReply.of(200, Map.of(), "{\"events_received\":1}".getBytes(UTF_8));
+  }
+
+  private static DataSource sqlite() {
+    SQLiteDataSource source = new SQLiteDataSource();
+    source.setUrl("jdbc:sqlite:target/" + UUID.randomUUID() + ".db");
+    return source;
   }
 
   private static String sample() {
