@@ -31,6 +31,7 @@ import picocli.CommandLine.Parameters;
         "Shows the outbox, and retries or drops what is parked. The server may be running.")
 final class OutboxCommand implements Runnable {
   private static final int PAGE = 500;
+  private static final String COMPLETING = "complete:";
   private static final Pattern SQLITE_FILE = Pattern.compile("jdbc:sqlite:(?!file:|:)([^?]+).*");
 
   private enum Action {
@@ -139,8 +140,15 @@ final class OutboxCommand implements Runnable {
                 queues.values().stream().mapToLong(Backlog::waiting).sum(),
                 queues.values().stream().mapToLong(Backlog::parked).sum()));
     Map<String, Object> destinations = new LinkedHashMap<>();
-    queues.forEach((name, backlog) -> destinations.put(name, counts(backlog)));
+    Map<String, Object> completing = new LinkedHashMap<>();
+    queues.forEach(
+        (name, backlog) ->
+            (name.startsWith(COMPLETING) ? completing : destinations)
+                .put(name.replace(COMPLETING, ""), counts(backlog)));
     status.put("destinations", destinations);
+    if (!completing.isEmpty()) {
+      status.put("completing", completing);
+    }
     print(status);
   }
 

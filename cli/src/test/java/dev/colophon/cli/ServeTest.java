@@ -159,7 +159,7 @@ class ServeTest extends CommandTestBase {
       assertThat(server.postEvents(KEY, "{\"name\": \"purchase\"}").statusCode()).isEqualTo(422);
       assertThat(server.get("/metrics").body())
           .contains(
-              "colophon_events_total{destination=\"\",outcome=\"accepted\",reason=\"\"} 4",
+              "colophon_events_total{destination=\"\",outcome=\"stored\",reason=\"\"} 4",
               "colophon_events_total{destination=\"ga4\",outcome=\"dropped\",reason=\"invalid\"} 1",
               "colophon_outbox_up 1",
               "colophon_requests_total{route=\"webhooks/blog\",status=\"401\"} 1");

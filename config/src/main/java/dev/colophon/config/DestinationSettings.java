@@ -91,13 +91,7 @@ final class DestinationSettings {
         section.checked(
             MEASUREMENT_ID,
             () -> Ga4.builder(section.requiredText(MEASUREMENT_ID), secrets.apply(API_SECRET)));
-    section.ifFlag(
-        "eu",
-        inEu -> {
-          if (inEu) {
-            ga4.inEu();
-          }
-        });
+    section.ifFlag("eu", ga4::eu);
     ifEndpoint(ga4::endpoint);
     section.ifFlag("debug", ga4::debug);
     section.ifFlag("validate", ga4::validate);

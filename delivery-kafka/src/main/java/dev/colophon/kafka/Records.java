@@ -52,7 +52,7 @@ final class Records {
     header.accept("version", message.version());
     header.accept("group", message.group());
     header.accept("expires-at", message.expiresAt());
-    header.accept("repeatable", message.repeatable());
+    header.accept("repeatable", message.isRepeatable());
     header.accept("stored-at", message.storedAt());
     header.accept("attempts", message.attempts());
     header.accept("parked-at", message.parkedAt());

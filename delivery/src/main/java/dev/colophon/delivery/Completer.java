@@ -25,7 +25,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,10 +44,7 @@ final class Completer {
    * @param patience how long a change waits for the CMS before it goes out as it is
    */
   record Job(
-      String source,
-      @Nullable ContentClient client,
-      Duration patience,
-      Function<ContentChange, Event> toEvent) {
+      String source, @Nullable ContentClient client, Duration patience, ChangeEvents events) {
     String queue() {
       return QUEUE_PREFIX + source;
     }
@@ -86,7 +82,7 @@ final class Completer {
 
   /** Stores a change: in this queue if the CMS can tell more of it, else as its event. */
   CompletableFuture<Receipt> offer(ContentChange change) {
-    Event event = job.toEvent().apply(change);
+    Event event = job.events().of(change);
     if (closing || job.client() == null || !job.client().canComplete(change)) {
       return intake.offer(event, true);
     }
@@ -196,7 +192,7 @@ final class Completer {
     } catch (Throwable fault) {
       giveUp("the client threw " + Ledger.describe(fault));
     }
-    Event event = job.toEvent().apply(change).withId(message.eventId()).at(message.storedAt());
+    Event event = job.events().of(change).withId(message.eventId()).at(message.storedAt());
     Receipt receipt = intake.release(event).join();
     return receipt.isAccepted()
         ? Settlement.delivered(message)

@@ -8,7 +8,7 @@ public final class Count {
   /** What happened. The first two count events; most others count once for each destination. */
   public enum Kind {
     /** Stored in the outbox. */
-    ACCEPTED,
+    STORED,
     /** Not stored, as it was accepted before. */
     DUPLICATE,
     /** Left out on purpose, as for consent. */

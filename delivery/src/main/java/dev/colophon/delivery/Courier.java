@@ -179,7 +179,7 @@ final class Courier {
       case RETRY, PAUSE -> Settlement.failed(message, outcome.reason());
       case REFUSED -> Settlement.parked(message, "refused", outcome.reason());
       case UNCERTAIN ->
-          message.repeatable()
+          message.isRepeatable()
               ? Settlement.failed(message, outcome.reason())
               : Settlement.parked(message, "maybe_counted", outcome.reason());
     };

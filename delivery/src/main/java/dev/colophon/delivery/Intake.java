@@ -246,7 +246,7 @@ final class Intake {
       return notStored("outbox_full", FULL);
     }
     boolean isNew = admission == Admission.STORED;
-    ledger.count(isNew ? Kind.ACCEPTED : Kind.DUPLICATE, null, null, count);
+    ledger.count(isNew ? Kind.STORED : Kind.DUPLICATE, null, null, count);
     return result.receipt(isNew ? Status.STORED : Status.DUPLICATE);
   }
 

@@ -15,6 +15,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -95,7 +96,7 @@ final class Pipeline {
   /** Returns what stores a source's changes. Of several jobs for one source, the first applies. */
   Function<ContentChange, CompletableFuture<Receipt>> changes(Completer.Job job) {
     if (job.client() == null && !leftToComplete.contains(job.queue())) {
-      return change -> offer(job.toEvent().apply(change), true);
+      return change -> offer(job.events().of(change), true);
     }
     return completer(job)::offer;
   }
@@ -169,9 +170,17 @@ final class Pipeline {
   }
 
   private TrackerStatus status(@Nullable String problem, Map<String, Backlog> backlog) {
+    Map<String, Backlog> completing = new TreeMap<>();
+    backlog.forEach(
+        (queue, held) -> {
+          if (queue.startsWith(Completer.QUEUE_PREFIX)) {
+            completing.put(queue.substring(Completer.QUEUE_PREFIX.length()), held);
+          }
+        });
     return new TrackerStatus(
         problem,
         senders.values().stream().map(sender -> sender.status(backlog)).toList(),
+        completing,
         ledger.counts());
   }
 

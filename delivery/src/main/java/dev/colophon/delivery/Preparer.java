@@ -133,7 +133,7 @@ final class Preparer {
                         .version(destination.payloadVersion())
                         .group(prepared.group())
                         .expiresAt(storable(prepared.expiresAt()))
-                        .repeatable(prepared.repeatable())
+                        .repeatable(prepared.isRepeatable())
                         .build());
       }
       prepared.notes().stream().distinct().forEach(note -> result.notes().add(name + ": " + note));

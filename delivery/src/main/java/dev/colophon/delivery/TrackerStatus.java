@@ -1,5 +1,6 @@
 package dev.colophon.delivery;
 
+import dev.colophon.delivery.outbox.Backlog;
 import dev.colophon.internal.Values;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,10 +11,15 @@ import org.jspecify.annotations.Nullable;
 public final class TrackerStatus {
   private final @Nullable String outboxProblem;
   private final List<DestinationStatus> destinations;
+  private final Map<String, Backlog> completing;
   private final List<Count> counts;
 
   TrackerStatus(
-      @Nullable String outboxProblem, List<DestinationStatus> destinations, List<Count> counts) {
+      @Nullable String outboxProblem,
+      List<DestinationStatus> destinations,
+      Map<String, Backlog> completing,
+      List<Count> counts) {
+    this.completing = completing;
     this.outboxProblem = outboxProblem;
     this.destinations = List.copyOf(destinations);
     this.counts = List.copyOf(counts);
@@ -55,7 +61,8 @@ public final class TrackerStatus {
 
   /**
    * Returns the health as a report shows it: {@code status} (up, degraded or down), {@code
-   * problem}, and {@code destinations}.
+   * problem}, {@code destinations}, and under {@code completing} how many of each source's changes
+   * wait for its CMS.
    */
   public Map<String, Object> toMap() {
     Map<String, Object> byName = new LinkedHashMap<>();
@@ -69,10 +76,20 @@ public final class TrackerStatus {
               .put("parked", destination.backlog().parked())
               .map());
     }
+    Map<String, Object> bySource = new LinkedHashMap<>();
+    completing.forEach(
+        (source, backlog) ->
+            bySource.put(
+                source,
+                Values.sparse()
+                    .put("waiting", backlog.waiting())
+                    .put("parked", backlog.parked())
+                    .map()));
     return Values.sparse()
         .put("status", isHealthy() ? "up" : outboxProblem() == null ? "degraded" : "down")
         .put("problem", outboxProblem())
         .put("destinations", byName)
+        .put("completing", bySource)
         .map();
   }
 

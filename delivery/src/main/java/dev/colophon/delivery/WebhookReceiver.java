@@ -4,14 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.colophon.InputException;
 import dev.colophon.client.ContentClient;
-import dev.colophon.content.Content;
 import dev.colophon.delivery.Receipt.Status;
-import dev.colophon.delivery.internal.ClientIds;
 import dev.colophon.event.Event;
-import dev.colophon.event.Params;
-import dev.colophon.event.Visitor;
 import dev.colophon.internal.Checks;
-import dev.colophon.internal.Digests;
 import dev.colophon.internal.Durations;
 import dev.colophon.internal.Values;
 import dev.colophon.webhook.ContentChange;
@@ -25,7 +20,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -50,7 +44,7 @@ public final class WebhookReceiver {
   private final Webhook webhook;
   private final Pipeline pipeline;
   private final String name;
-  private final Visitor source;
+
   private final Set<Trait> included;
   private final Consumer<ContentChange> listener;
   private final int maxBodyBytes;
@@ -61,14 +55,15 @@ public final class WebhookReceiver {
     webhook = builder.webhook;
     pipeline = builder.tracker.pipeline();
     name = builder.name;
-    source = Visitor.builder().clientId(ClientIds.derive("source:" + name)).build();
+
     included = Set.copyOf(builder.included);
     listener = builder.listener;
     maxBodyBytes = builder.maxBodyBytes;
     storeTimeout = builder.storeTimeout;
     intake =
         pipeline.changes(
-            new Completer.Job(name, builder.client, builder.completeWithin, this::event));
+            new Completer.Job(
+                name, builder.client, builder.completeWithin, new ChangeEvents(name)));
   }
 
   /** Returns a receiver with the defaults. */
@@ -120,11 +115,7 @@ public final class WebhookReceiver {
   /** An order is a visitor's, so unlike a change it needs consent and may go to any destination. */
   private WebhookResponse track(Event event) {
     Receipt receipt =
-        pipeline
-            .offer(event, false)
-            .copy()
-            .completeOnTimeout(tooSlow(), storeTimeout.toMillis(), TimeUnit.MILLISECONDS)
-            .join();
+        await(pipeline.offer(event, false), Deadline.after(storeTimeout), unheard -> {});
     return switch (receipt.status()) {
       case STORED -> counts(1, 0, 0);
       case DUPLICATE -> counts(0, 1, 0);
@@ -163,24 +154,25 @@ public final class WebhookReceiver {
     List<CompletableFuture<Receipt>> pending = changes.stream().map(intake).toList();
     List<Receipt> receipts = new ArrayList<>();
     for (int i = 0; i < changes.size(); i++) {
-      receipts.add(await(changes.get(i), pending.get(i), deadline));
+      ContentChange change = changes.get(i);
+      receipts.add(await(pending.get(i), deadline, receipt -> tell(change, receipt)));
     }
     return receipts;
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // tell() throws nothing
   private Receipt await(
-      ContentChange change, CompletableFuture<Receipt> pending, Deadline deadline) {
+      CompletableFuture<Receipt> pending, Deadline deadline, Consumer<Receipt> tell) {
     try {
       Receipt receipt = pending.get(deadline.nanosLeft(), TimeUnit.NANOSECONDS);
-      tell(change, receipt);
+      tell.accept(receipt);
       return receipt;
     } catch (InterruptedException | ExecutionException | TimeoutException e) {
       if (e instanceof InterruptedException) {
         Thread.currentThread().interrupt();
       }
       // If it is stored after all, the CMS's next call is a duplicate, of which no listener hears.
-      pending.thenAcceptAsync(receipt -> tell(change, receipt));
+      pending.thenAcceptAsync(tell);
       return tooSlow();
     }
   }
@@ -196,21 +188,6 @@ public final class WebhookReceiver {
           .warn(
               name + ": listener", "The listener of " + name + " threw " + Ledger.describe(fault));
     }
-  }
-
-  private Event event(ContentChange change) {
-    Content content = change.content();
-    return Event.of("content_event")
-        .withId(name + "-" + Digests.key(change.key()))
-        .with(Params.ACTION, change.action().toString())
-        .with(Params.CONTENT_SOURCE, content.source())
-        .with(Params.CONTENT_TYPE, content.type())
-        .with(Params.CONTENT_ID, content.id())
-        .with(Params.CONTENT_STAGE, Objects.toString(content.status(), null))
-        .with(Params.CONTENT_TITLE, content.title())
-        .with(Params.CONTENT_LOCALE, content.locale())
-        .on(content)
-        .by(source);
   }
 
   private WebhookResponse refuse(int status, String why) {

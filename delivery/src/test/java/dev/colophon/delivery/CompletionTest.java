@@ -14,6 +14,7 @@ import dev.colophon.webhook.WebhookRequest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
@@ -92,6 +93,8 @@ class CompletionTest extends TrackerFixture {
     assertThat(receiver().receive(call("update", "")).body()).contains("\"stored\":1");
     assertThat(receiver().receive(call("update", "")).body()).contains("\"duplicates\":1");
     assertThat(tracker.flush(Duration.ofMillis(20))).isFalse();
+    assertThat(tracker.status().toMap())
+        .containsEntry("completing", Map.of("sanity", Map.of("waiting", 1L, "parked", 0L)));
     slow.complete(document("Tea", "Test Kitchen"));
 
     assertThat(onlyContent().type()).isEqualTo("post");

@@ -7,8 +7,6 @@ import dev.colophon.consent.Consent;
 import dev.colophon.delivery.Count.Kind;
 import dev.colophon.delivery.DestinationStatus.State;
 import dev.colophon.delivery.destination.Destination;
-import dev.colophon.delivery.destination.Ga4;
-import dev.colophon.delivery.destination.Meta;
 import dev.colophon.delivery.destination.Outcome;
 import dev.colophon.delivery.destination.Prepared;
 import dev.colophon.delivery.outbox.Backlog;
@@ -44,7 +42,7 @@ class DeliveryTest extends TrackerFixture {
       Message message =
           Message.builder(destination.name(), event.name(), event.id(), prepared.payload())
               .group(prepared.group())
-              .repeatable(prepared.repeatable())
+              .repeatable(prepared.isRepeatable())
               .build();
       outbox.add(List.of(Submission.of(event.id(), List.of(message))), clock.instant());
     }
@@ -86,7 +84,7 @@ class DeliveryTest extends TrackerFixture {
   @Test
   void batchesForGa4OnlyWhatHasTheSameUser() {
     try (Ga4StandIn google = new Ga4StandIn()) {
-      Ga4 ga4 = google.destination().build();
+      Destination ga4 = google.destination().build();
       storeFor(ga4, logins(30));
       storeFor(ga4, List.of(Event.of("login")));
       start(ga4);
@@ -154,7 +152,7 @@ class DeliveryTest extends TrackerFixture {
   @Test
   void splitsABatchToParkOnlyTheEventThatIsRefused() {
     try (MetaStandIn facebook = new MetaStandIn()) {
-      Meta meta = facebook.destination().build();
+      Destination meta = facebook.destination().build();
       facebook.refuse("e13");
       storeFor(meta, logins(40));
       start(meta);

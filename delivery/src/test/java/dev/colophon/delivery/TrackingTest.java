@@ -138,7 +138,7 @@ class TrackingTest extends TrackerFixture {
           @Override
           public Prepared prepare(Event event, Consent consent) {
             if (event.id().equals("a")) {
-              return Prepared.refuse("no such event");
+              return Prepared.refused("no such event");
             }
             throw new NoClassDefFoundError();
           }

@@ -162,6 +162,7 @@ class ExamplesTest {
                   "java.io",
                   "java.math",
                   "java.net",
+                  "java.sql",
                   "java.time",
                   "java.util",
                   "jakarta.servlet",

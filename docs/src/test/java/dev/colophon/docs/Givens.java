@@ -11,12 +11,13 @@ import dev.colophon.delivery.destination.Meta;
 import dev.colophon.http.HttpCall;
 import dev.colophon.http.HttpReply;
 import java.io.IOException;
-import org.sqlite.SQLiteDataSource;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.UUID;
+import javax.sql.DataSource;
+import org.sqlite.SQLiteDataSource;
 
 /**
  * What the examples in the docs take for granted. Each page's Java runs as the body of {@link

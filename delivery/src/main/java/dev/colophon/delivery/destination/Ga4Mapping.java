@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Turns an event into the body of a Measurement Protocol request that holds it alone.
  *
  * @param measurementId picks the session's cookie
+ * @param metaTag what goes to a server container as it is, past GA4's own limits
  */
 record Ga4Mapping(
     @Nullable String measurementId,
@@ -33,7 +33,8 @@ record Ga4Mapping(
     boolean debug,
     boolean sendIp,
     boolean requireClientId,
-    boolean retryUncertain) {
+    boolean retryUncertain,
+    @Nullable MetaTagKeys metaTag) {
   static final int LONGEST_VALUE = 100;
   static final int LONGEST_VALUE_ON_360 = 500;
 
@@ -51,15 +52,14 @@ record Ga4Mapping(
     return id;
   }
 
-  /** {@code extraParams} go to a server container as they are, past GA4's own limits. */
-  Prepared prepare(Event event, Consent consent, Supplier<Map<String, Object>> extraParams) {
+  Prepared prepare(Event event, Consent consent) {
     if (!consent.allows(ConsentKey.ANALYTICS_STORAGE)) {
-      return Prepared.skip("consent");
+      return Prepared.skipped("consent");
     }
     String clientId = clientId(event);
     return clientId == null
-        ? Prepared.skip("no_client_id")
-        : Refusal.orElse(() -> map(event, consent, clientId, extraParams.get()));
+        ? Prepared.skipped("no_client_id")
+        : Refusal.orElse(() -> map(event, consent, clientId));
   }
 
   private @Nullable String clientId(Event event) {
@@ -70,14 +70,13 @@ record Ga4Mapping(
         : ClientIds.derive(requireNonNullElse(visitor.userId(), event.id()));
   }
 
-  private Prepared map(
-      Event event, Consent consent, String clientId, Map<String, Object> extraParams) {
+  private Prepared map(Event event, Consent consent, String clientId) {
     Ga4Names.checkEvent(event.name());
     Refusal.unless(!holdsAddress(clientId), "visitor.clientId must not be an e-mail address");
     List<String> notes = new ArrayList<>();
     Ga4Params fitter = new Ga4Params(longestValue, notes);
     Map<String, Object> params = fitter.of(event, sessionParams(event));
-    params.putAll(extraParams);
+    params.putAll(metaTag == null ? Map.of() : metaTag.of(event, consent));
     Visitor visitor = Browser.visitorOf(event);
     String userId = userId(visitor, notes);
     String ip = sendIp ? Browser.ip(visitor) : null;

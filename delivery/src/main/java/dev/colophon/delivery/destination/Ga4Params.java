@@ -46,7 +46,7 @@ final class Ga4Params {
   /** Returns the event's parameters, then the session's, then the content's while there is room. */
   Map<String, Object> of(Event event, Map<String, Object> session) {
     Map<String, Object> params = Commerce.params(event);
-    params.keySet().removeIf(ServerGtm::isForMetaTag);
+    params.keySet().removeIf(MetaTagKeys::isOne);
     params.keySet().forEach(Ga4Names::checkParam);
     checkMoney(event.name(), params);
     session.forEach(params::putIfAbsent);

@@ -3,29 +3,49 @@ package dev.colophon.delivery.destination;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.colophon.consent.Consent;
+import dev.colophon.event.Event;
 import dev.colophon.http.HttpReply;
 import dev.colophon.internal.Digests;
 import dev.colophon.internal.JsonInput;
 import dev.colophon.internal.JsonOutput;
-import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** The requests and replies of GA4's Measurement Protocol, which server containers speak too. */
-final class MeasurementProtocol {
-  static final String PATH = "/mp/collect";
-  static final int MOST_EVENTS = 25;
+/** The destination that {@link Ga4} builds. Server containers speak its protocol too. */
+record MeasurementProtocol(String name, Ga4Mapping mapping, Endpoint endpoint, boolean validate)
+    implements Destination {
+  private static final int MOST_EVENTS = 25;
 
   // Google's limit is 130,000. The rest is room for what a request adds to its payloads.
-  static final int MOST_BYTES = 129_000;
+  private static final int MOST_BYTES = 129_000;
 
-  private MeasurementProtocol() {}
+  @Override
+  public Prepared prepare(Event event, Consent consent) {
+    return mapping.prepare(event, consent);
+  }
 
-  /** Returns the URL's own path, or the usual one if it names a host alone. */
-  static String pathOf(URI url) {
-    return url.getRawPath().length() <= 1 ? PATH : url.getRawPath();
+  @Override
+  public Outcome send(List<String> payloads) throws InterruptedException {
+    ObjectNode request = request(payloads);
+    if (validate) {
+      request.put("validation_behavior", "ENFORCE_RECOMMENDATIONS");
+    }
+    return endpoint.post(
+        request.toString(),
+        validate ? MeasurementProtocol::judgeValidation : MeasurementProtocol::judge);
+  }
+
+  @Override
+  public int maxBatchSize() {
+    return MOST_EVENTS;
+  }
+
+  @Override
+  public int maxBatchBytes() {
+    return MOST_BYTES;
   }
 
   /** A payload is a whole request. Those with the same user can share one. */
@@ -39,7 +59,7 @@ final class MeasurementProtocol {
     return Prepared.of(payload).inGroup(Digests.key(user));
   }
 
-  static ObjectNode request(List<String> payloads) {
+  private static ObjectNode request(List<String> payloads) {
     ObjectNode body = (ObjectNode) JsonInput.readOne(payloads.get(0));
     for (String payload : payloads.subList(1, payloads.size())) {
       body.withArray("events").add(JsonInput.readOne(payload).path("events").path(0));
@@ -50,7 +70,7 @@ final class MeasurementProtocol {
   /**
    * Google says not to repeat a request that failed; only these replies say that it was not read.
    */
-  static Outcome judge(HttpReply reply) {
+  private static Outcome judge(HttpReply reply) {
     int status = reply.status();
     String said = "HTTP " + status;
     if (status / 100 == 2) {
@@ -64,7 +84,7 @@ final class MeasurementProtocol {
   }
 
   /** Google's descriptions quote the values that were sent, so only codes and places are kept. */
-  static Outcome judgeValidation(HttpReply reply) {
+  private static Outcome judgeValidation(HttpReply reply) {
     String faults =
         Endpoint.json(reply)
             .path("validationMessages")

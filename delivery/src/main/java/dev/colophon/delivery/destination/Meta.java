@@ -1,10 +1,8 @@
 package dev.colophon.delivery.destination;
 
-import dev.colophon.consent.Consent;
 import dev.colophon.event.Event;
 import dev.colophon.http.HttpTransport;
 import dev.colophon.internal.Checks;
-import dev.colophon.internal.JsonOutput;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
@@ -13,39 +11,21 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends events to Meta's Conversions API. Immutable.
+ * Sends events to Meta's Conversions API.
  *
  * <p>GA4's names and items become Meta's, and the customer's details are normalised and hashed
  * before anything is stored. Each event keeps its id, so Meta merges it with the Pixel's copy and
  * with any repeat. It needs {@code ad_storage} and {@code ad_user_data}, and takes no editor's
  * change.
  */
-public final class Meta implements Destination {
-  private static final int MOST_EVENTS = 1000;
+public final class Meta {
   private static final Pattern PIXEL_ID = Pattern.compile("[0-9]{5,20}");
   private static final Pattern API_VERSION = Pattern.compile("v[0-9]+\\.[0-9]+");
 
-  private final String name;
-  private final boolean limitedDataUse;
-  private final @Nullable String testEventCode;
-  private final Endpoint endpoint;
-
-  private Meta(Builder builder) {
-    name = builder.name;
-    limitedDataUse = builder.limitedDataUse;
-    testEventCode = builder.testEventCode;
-    String root = builder.url.getRawPath().replaceFirst("/$", "");
-    endpoint =
-        new Endpoint(
-            builder.url,
-            String.join("/", root, builder.apiVersion, builder.pixelId, "events"),
-            Map.of("access_token", builder.accessToken),
-            builder.transport,
-            builder.timeout);
-  }
+  private Meta() {}
 
   /** Returns the destination {@code meta}, with the defaults. */
-  public static Meta of(String pixelId, String accessToken) {
+  public static Destination of(String pixelId, String accessToken) {
     return builder(pixelId, accessToken).build();
   }
 
@@ -66,35 +46,7 @@ public final class Meta implements Destination {
     return MetaMapping.missingKeys(MetaUserData.of(event));
   }
 
-  @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public Prepared prepare(Event event, Consent consent) {
-    String skip = MetaMapping.reasonToSkip(event, consent);
-    return skip != null
-        ? Prepared.skip(skip)
-        : Refusal.orElse(() -> MetaMapping.map(event, consent, limitedDataUse));
-  }
-
-  @Override
-  public Outcome send(List<String> payloads) throws InterruptedException {
-    String test =
-        testEventCode == null
-            ? ""
-            : ",\"test_event_code\":" + JsonOutput.PLAIN.write(testEventCode);
-    return endpoint.post(
-        "{\"data\":[" + String.join(",", payloads) + "]" + test + "}", MetaReplies::judge);
-  }
-
-  @Override
-  public int maxBatchSize() {
-    return MOST_EVENTS;
-  }
-
-  /** Builds a {@link Meta}. */
+  /** Builds the destination. */
   public static final class Builder {
     private final String pixelId;
     private final String accessToken;
@@ -161,8 +113,12 @@ public final class Meta implements Destination {
     }
 
     /** Returns the destination. */
-    public Meta build() {
-      return new Meta(this);
+    public Destination build() {
+      String root = url.getRawPath().replaceFirst("/$", "");
+      String path = String.join("/", root, apiVersion, pixelId, "events");
+      Endpoint endpoint =
+          new Endpoint(url, path, Map.of("access_token", accessToken), transport, timeout);
+      return new ConversionsApi(name, endpoint, limitedDataUse, testEventCode);
     }
   }
 }

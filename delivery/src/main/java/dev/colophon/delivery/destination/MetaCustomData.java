@@ -39,7 +39,7 @@ final class MetaCustomData {
               .put("content_category", content.category())
               .map();
     }
-    params.keySet().removeIf(name -> LEFT_OUT.contains(name) || ServerGtm.isForMetaTag(name));
+    params.keySet().removeIf(name -> LEFT_OUT.contains(name) || MetaTagKeys.isOne(name));
     // A CMS's type has the same name as Meta's key, and is not one of its values.
     params.computeIfPresent(
         "content_type", (name, type) -> CONTENT_TYPES.contains(type.toString()) ? type : null);

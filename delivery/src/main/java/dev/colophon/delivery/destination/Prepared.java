@@ -50,7 +50,7 @@ public final class Prepared {
    *
    * @param reason one of a few fixed words, such as {@code consent}: skips are counted by it
    */
-  public static Prepared skip(String reason) {
+  public static Prepared skipped(String reason) {
     return new Prepared(Kind.SKIPPED, reason, "", null, false, List.of());
   }
 
@@ -59,7 +59,7 @@ public final class Prepared {
    *
    * @param reason the rule that it breaks. This is logged, so name no personal data
    */
-  public static Prepared refuse(String reason) {
+  public static Prepared refused(String reason) {
     return new Prepared(Kind.REFUSED, reason, "", null, false, List.of());
   }
 
@@ -109,7 +109,7 @@ public final class Prepared {
   }
 
   /** Tells whether it is sent again when it may already have arrived. */
-  public boolean repeatable() {
+  public boolean isRepeatable() {
     return repeatable;
   }
 

@@ -2,7 +2,7 @@ package dev.colophon.delivery.destination;
 
 import java.util.function.Supplier;
 
-/** An event breaks a vendor's rule. It leaves {@code prepare} as {@link Prepared#refuse}. */
+/** An event breaks a vendor's rule. It leaves {@code prepare} as {@link Prepared#refused}. */
 final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
@@ -21,7 +21,7 @@ final class Refusal extends RuntimeException {
     try {
       return mapping.get();
     } catch (Refusal refusal) {
-      return Prepared.refuse(String.valueOf(refusal.getMessage()));
+      return Prepared.refused(String.valueOf(refusal.getMessage()));
     }
   }
 }

@@ -91,7 +91,7 @@ abstract class JdbcOutbox implements Outbox {
                 message.version(),
                 anyText(message.group()),
                 message.expiresAt(),
-                message.repeatable(),
+                message.isRepeatable(),
                 now));
     return admissions;
   }

@@ -91,7 +91,7 @@ public final class Message {
   }
 
   /** Tells whether it is sent again when it may already have arrived. */
-  public boolean repeatable() {
+  public boolean isRepeatable() {
     return repeatable;
   }
 

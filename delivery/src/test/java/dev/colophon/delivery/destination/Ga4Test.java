@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class Ga4Test {
   private final Ga4.Builder builder = Ga4.builder("G-TEST123456", "api-secret");
-  private final Ga4 ga4 = builder.build();
+  private final Destination ga4 = builder.build();
 
   private JsonNode params(Event event) {
     return payload(ga4, event).at("/events/0/params");
@@ -241,9 +241,9 @@ class Ga4Test {
   @Test
   void sendsToTheEuHostInDebugMode() throws InterruptedException {
     List<HttpCall> calls = new ArrayList<>();
-    Ga4 inEu =
+    Destination inEu =
         builder
-            .inEu()
+            .eu(true)
             .debug(true)
             .transport(
                 call -> {
@@ -279,7 +279,7 @@ class Ga4Test {
                 "application/json",
                 json("{'validationMessages': [" + (strict ? fault : "") + "]}").toString());
           });
-      Ga4 validating = builder.endpoint(google.url("")).validate(true).build();
+      Destination validating = builder.endpoint(google.url("")).validate(true).build();
 
       assertThat(validating.send(List.of(payload(ga4, Event.of("login")).toString())))
           .hasToString("refused: GA4's validation found NAME_INVALID at events");

@@ -42,7 +42,7 @@ class MetaTest {
           """);
 
   private final Meta.Builder builder = Meta.builder("123456789012345", "token");
-  private final Meta meta = builder.build();
+  private final Destination meta = builder.build();
 
   @Test
   void mapsAPurchase() {
@@ -232,7 +232,7 @@ class MetaTest {
   @Test
   void sendsTheTestEventCode() throws InterruptedException {
     try (MetaStandIn standIn = new MetaStandIn()) {
-      Meta testing = standIn.destination().testEventCode("TEST1").build();
+      Destination testing = standIn.destination().testEventCode("TEST1").build();
 
       testing.send(List.of(payload(testing, PURCHASE.at(Instant.now())).toString()));
 
@@ -243,7 +243,7 @@ class MetaTest {
 
   @Test
   void givesAServerContainerGa4sFormAndMetasKeysUnderConsent() {
-    ServerGtm container = ServerGtm.builder("https://tags.example").limitedDataUse(true).build();
+    Destination container = ServerGtm.builder("https://tags.example").limitedDataUse(true).build();
     Event event = PURCHASE.with("x-fb-cd-status", "paid");
     JsonNode params = payload(container, event).at("/events/0/params");
     JsonNode withoutAds =

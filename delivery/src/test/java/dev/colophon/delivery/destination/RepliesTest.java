@@ -106,7 +106,7 @@ class RepliesTest {
 
   @Test
   void retriesWhenNoConnectionWasMade() throws InterruptedException {
-    Ga4 ga4 = google.destination().build();
+    Destination ga4 = google.destination().build();
     google.close();
 
     assertThat(send(ga4).kind()).isEqualTo(Kind.RETRY);
