@@ -6,6 +6,7 @@ import dev.colophon.adapter.Adapter;
 import dev.colophon.content.Author;
 import dev.colophon.content.Content;
 import dev.colophon.content.Product;
+import dev.colophon.content.ReadOptions;
 import dev.colophon.content.Reference;
 import dev.colophon.content.Status;
 import dev.colophon.event.Event;
@@ -173,6 +174,21 @@ class ModxTest extends AdapterContract {
             "\"pageUri\":\"rye.html\"",
             "\"publishedOn\":\"2026-01-05\"",
             "\"tags\":[\"a\",\"b\"]");
+  }
+
+  @Test
+  void leavesOutADateAndAPriceThatNoPageCouldHold() {
+    List<String> warnings = new ArrayList<>();
+    Content content =
+        Modx.reader(ReadOptions.builder().onWarning(warnings::add).build())
+            .readOne(
+                """
+      {"id": 8, "pagetitle": "Tin", "price": 1e400, "createdon": "0000-01-01T00:00:00+18:00", "publishedon": "9999-12-31T23:59:59-05:00"}""");
+
+    assertThat(content.toJson()).doesNotContain("Date", "price");
+    assertThat(String.join("\n", warnings)).contains("out of range", "from 0 to 9999");
+    assertThat(Colophon.builder().gtm("GTM-ABC123").build().page(content).render().hasTags())
+        .isTrue();
   }
 
   @Test

@@ -55,6 +55,14 @@ class SfccOrdersTest {
     return new BigDecimal(reader.read(json).params().get("value").toString());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"1e400", "\"1e999999999\""})
+  void aProductWhosePriceIsOutOfRangeHasNone(String price) {
+    Event view = reader.read("{\"id\": \"tin\", \"currency\": \"EUR\", \"price\": " + price + "}");
+
+    assertThat(view.toJson()).contains("\"item_id\":\"tin\"").doesNotContain("price", "value");
+  }
+
   @Test
   void makesAPurchase() {
     Event event = reader.read(ORDER);

@@ -94,7 +94,7 @@ public final class JsonObject {
     return parsed(
         key,
         "expected a time such as 2026-01-05T10:00:00Z",
-        text -> Dates.parse(text, ZoneOffset.UTC));
+        text -> Years.checked(Dates.parse(text, ZoneOffset.UTC)));
   }
 
   private <T> @Nullable T parsed(String key, String expected, Function<String, T> parser) {

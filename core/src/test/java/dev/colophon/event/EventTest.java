@@ -45,6 +45,7 @@ class EventTest {
       []                                                      | must be a JSON object
       {"name": "a", "parms": {}}                              | did you mean "params"
       {"name": "a", "time": "noon"}                           | time: expected a time
+      {"name": "a", "time": "9999-12-31T23:00:00-05:00"}      | time: expected a time
       {"name": "a", "visitor": {"customer": {"email": [1]}}}  | visitor.customer.email: expected text
       {"name": "a", "consent": {"ad_storage": "yes"}}         | ad_storage must be granted or denied
       {"name": "a", "actionSource": "in_store"}               | physical_store

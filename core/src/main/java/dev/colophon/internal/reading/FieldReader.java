@@ -11,6 +11,7 @@ import dev.colophon.internal.Dates;
 import dev.colophon.internal.Locales;
 import dev.colophon.internal.Text;
 import dev.colophon.internal.Values;
+import dev.colophon.internal.Years;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -79,9 +80,10 @@ final class FieldReader {
       return null;
     }
     try {
-      return zone != null
-          ? Dates.parse(text, zone)
-          : Dates.parse(text, ZoneOffset.UTC, () -> options.warnOnce(NO_ZONE));
+      return Years.checked(
+          zone != null
+              ? Dates.parse(text, zone)
+              : Dates.parse(text, ZoneOffset.UTC, () -> options.warnOnce(NO_ZONE)));
     } catch (DateTimeException e) {
       throw new UnreadableException(Text.quote(text) + " is no date: " + e.getMessage());
     }
@@ -89,11 +91,14 @@ final class FieldReader {
 
   @Nullable BigDecimal number(JsonNode raw) throws UnreadableException {
     JsonNode value = dialect.unwrap(raw);
-    if (value.isNumber() || Nodes.isEmpty(value)) {
-      return value.isNumber() ? value.decimalValue() : null;
+    if (!value.isNumber() && Nodes.isEmpty(value)) {
+      return null;
     }
     try {
-      return new BigDecimal(Text.cut(requireNonNullElse(Nodes.text(value), ""), 100));
+      return inRange(
+          value.isNumber()
+              ? value.decimalValue()
+              : new BigDecimal(Text.cut(requireNonNullElse(Nodes.text(value), ""), 100)));
     } catch (NumberFormatException e) {
       throw new UnreadableException("expected a number such as 1249.5");
     }
@@ -104,13 +109,21 @@ final class FieldReader {
    */
   @Nullable Object custom(JsonNode raw) throws UnreadableException {
     JsonNode value = dialect.unwrap(raw);
-    if (value.isNumber() && !Double.isFinite(value.doubleValue())) {
-      throw new UnreadableException("the number is out of range");
+    if (value.isNumber()) {
+      inRange(value.decimalValue());
     }
     if (value.isNumber() || value.isBoolean()) {
       return Values.of(value);
     }
     return value.isArray() && names.plain(value) == null ? names.names(value) : text(value);
+  }
+
+  /** A page and a vendor hold numbers as doubles. */
+  private static BigDecimal inRange(BigDecimal number) throws UnreadableException {
+    if (!Double.isFinite(number.doubleValue())) {
+      throw new UnreadableException("the number is out of range");
+    }
+    return number;
   }
 
   @Nullable Integer count(JsonNode value) throws UnreadableException {
