@@ -8,12 +8,12 @@ import dev.colophon.Limits;
 import dev.colophon.cli.Lines.Line;
 import dev.colophon.event.Event;
 import dev.colophon.internal.JsonInput;
+import dev.colophon.internal.LimitedInput;
+import dev.colophon.internal.Spool;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayDeque;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,7 +31,12 @@ final class EventReader {
 
   private final Lines lines;
   private final Limits limits;
-  private final Deque<Line> readAhead = new ArrayDeque<>();
+
+  /** Lines that were read as a document in vain, and then the unreadable one that ended them. */
+  private @Nullable Lines readAhead;
+
+  private @Nullable Line unreadable;
+  private boolean abandoned;
   private Iterator<Found> found = Collections.emptyIterator();
   private boolean started;
 
@@ -43,7 +48,7 @@ final class EventReader {
   /** Returns null at the end. */
   @Nullable Found next() throws IOException {
     while (!found.hasNext()) {
-      Line line = readAhead.isEmpty() ? lines.next() : readAhead.removeFirst();
+      Line line = nextLine();
       if (line == null) {
         return null;
       }
@@ -53,12 +58,21 @@ final class EventReader {
     return found.next();
   }
 
+  private @Nullable Line nextLine() throws IOException {
+    Line line = readAhead == null ? null : readAhead.next();
+    if (line == null) {
+      line = unreadable;
+      unreadable = null;
+    }
+    return line != null || abandoned ? line : lines.next();
+  }
+
   private Iterator<Found> read(Line line) throws IOException {
     if (line.problem() != null) {
       return refused(line, line.problem());
     }
     try {
-      return events(line, line.text());
+      return events(line, line.text().getBytes(UTF_8));
     } catch (InputException e) {
       String problem = String.valueOf(e.getMessage());
       return !started && problem.contains("cut off")
@@ -69,34 +83,48 @@ final class EventReader {
 
   /** A first line that is cut off may be the start of JSON that is laid out to be read. */
   private Iterator<Found> readAsDocument(Line first, String problem) throws IOException {
-    StringBuilder document =
-        new StringBuilder("\n".repeat((int) first.number() - 1)).append(first.text());
+    Spool document = new Spool();
+    document.add("\n".repeat((int) first.number() - 1) + first.text());
     long number = first.number();
+    boolean mayHoldEvents = false;
     for (Line line = lines.next(); line != null; line = lines.next()) {
-      readAhead.add(line);
-      document.append("\n".repeat((int) (line.number() - number))).append(line.text());
+      if (line.problem() != null) {
+        unreadable = line;
+        return readByLine(document, first, problem);
+      }
+      document.add("\n".repeat((int) (line.number() - number)) + line.text());
       number = line.number();
-      if (line.problem() != null || document.length() > limits.documentBytes()) {
-        return refused(first, problem);
+      mayHoldEvents |= line.text().stripLeading().startsWith("{\"");
+      if (document.size() > limits.documentBytes()) {
+        String tooLarge =
+            "the document is larger than " + LimitedInput.describe(limits.documentBytes());
+        abandoned = !mayHoldEvents;
+        return mayHoldEvents
+            ? readByLine(document, first, problem + ", or " + tooLarge)
+            : refused(first, tooLarge);
       }
     }
+    byte[] json = document.readAllBytes();
     try {
-      Iterator<Found> events = events(first, document.toString());
-      readAhead.clear();
-      return events;
+      return events(first, json);
     } catch (InputException e) {
-      if (readAhead.stream().anyMatch(line -> line.text().stripLeading().startsWith("{\""))) {
-        return refused(first, problem);
-      }
-      // No other line holds an event, so the one fault of the whole says the most.
-      readAhead.clear();
-      return List.of(new Found(first.number(), 0, 0, null, e.getMessage())).iterator();
+      // If no other line holds an event, the one fault of the whole says the most.
+      return mayHoldEvents
+          ? readByLine(new ByteArrayInputStream(json), first, problem)
+          : List.of(new Found(first.number(), 0, 0, null, e.getMessage())).iterator();
     }
   }
 
-  private Iterator<Found> events(Line line, String json) {
-    List<JsonNode> documents =
-        JsonInput.readAll(new ByteArrayInputStream(json.getBytes(UTF_8)), limits);
+  /** Refuses a document's first line alone, and goes back to the next. */
+  private Iterator<Found> readByLine(InputStream document, Line first, String problem)
+      throws IOException {
+    readAhead = new Lines(document, limits.documentBytes());
+    readAhead.next();
+    return refused(first, problem);
+  }
+
+  private Iterator<Found> events(Line line, byte[] json) {
+    List<JsonNode> documents = JsonInput.readAll(new ByteArrayInputStream(json), limits);
     List<JsonNode> items =
         documents.stream()
             .flatMap(each -> each.isArray() ? each.valueStream() : Stream.of(each))

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.colophon.internal.LimitedInput;
+import dev.colophon.internal.Spool;
 import dev.colophon.internal.Text;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -26,6 +28,8 @@ final class Lines {
   // No text holds this character, so it can mark bytes that do not decode.
   private static final String UNDECODABLE = "\uFFFF";
   private static final char BYTE_ORDER_MARK = '\uFEFF';
+
+  private static final int LONG_LINE = 1 << 16;
 
   private final Reader reader;
   private final Charset charset;
@@ -83,6 +87,7 @@ final class Lines {
       return null;
     }
     StringBuilder text = new StringBuilder();
+    Spool start = new Spool();
     long bytes = 0;
     for (; c >= 0 && c != '\n' && c != '\r'; c = nextChar()) {
       // Files that were joined have a mark at the start of each.
@@ -91,15 +96,20 @@ final class Lines {
         if (bytes <= limit) {
           text.append((char) c);
         }
+        if (text.length() >= LONG_LINE && !Character.isHighSurrogate((char) c)) {
+          start.add(text.toString());
+          text.setLength(0);
+        }
       }
     }
     afterReturn = c == '\r';
     number++;
     if (bytes > limit) {
-      return new Line(number, "", "the line is larger than the limit of " + limit + " bytes");
+      return new Line(number, "", "the line is larger than " + LimitedInput.describe(limit));
     }
-    return text.indexOf(UNDECODABLE) < 0
-        ? new Line(number, text.toString(), null)
+    String line = new String(start.readAllBytes(), UTF_8) + text;
+    return !line.contains(UNDECODABLE)
+        ? new Line(number, line, null)
         : new Line(number, "", "the text is not " + charset + "; save it as UTF-8");
   }
 

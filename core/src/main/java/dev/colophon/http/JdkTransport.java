@@ -3,7 +3,7 @@ package dev.colophon.http;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.colophon.internal.ReplyTooLargeException;
-import java.io.ByteArrayOutputStream;
+import dev.colophon.internal.Spool;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.http.HttpClient;
@@ -88,7 +88,7 @@ final class JdkTransport implements HttpTransport {
 
   private static final class LimitedBody implements HttpResponse.BodySubscriber<byte[]> {
     private final CompletableFuture<byte[]> body = new CompletableFuture<>();
-    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    private final Spool bytes = new Spool();
     private final long limit;
     private Runnable cancel = () -> {};
 
@@ -109,11 +109,7 @@ final class JdkTransport implements HttpTransport {
 
     @Override
     public void onNext(List<ByteBuffer> buffers) {
-      for (ByteBuffer buffer : buffers) {
-        byte[] part = new byte[buffer.remaining()];
-        buffer.get(part);
-        bytes.writeBytes(part);
-      }
+      buffers.forEach(bytes::add);
       if (bytes.size() > limit) {
         onError(new ReplyTooLargeException(limit));
         cancel.run();
@@ -127,7 +123,10 @@ final class JdkTransport implements HttpTransport {
 
     @Override
     public void onComplete() {
-      body.complete(bytes.toByteArray());
+      // The end can still come after a refusal.
+      if (!body.isDone()) {
+        body.complete(bytes.readAllBytes());
+      }
     }
   }
 }

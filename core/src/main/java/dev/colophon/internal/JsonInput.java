@@ -65,13 +65,13 @@ public final class JsonInput {
   public static List<JsonNode> readAll(InputStream input, Limits limits) {
     ObjectMapper mapper =
         MAPPERS_BY_DEPTH.computeIfAbsent(limits.nestingDepth(), JsonInput::mapper);
-    LimitedInput limited = new LimitedInput(input, limits.documentBytes());
+
     List<JsonNode> documents = new ArrayList<>();
     ObjectReader reader = mapper.reader(new CompactNodes());
-    try (JsonParser parser = mapper.createParser(limited)) {
+    try (JsonParser parser =
+        mapper.createParser(MeasuredJson.of(input, limits.documentBytes(), mapper.getFactory()))) {
       while (parser.nextToken() != null) {
         documents.add(reader.readTree(parser));
-        limited.startNextDocumentAt(parser.currentLocation().getByteOffset());
       }
     } catch (JsonProcessingException e) {
       throw new InputException(describe(e, limits));

@@ -18,6 +18,11 @@ public final class LimitedInput extends InputStream {
     this.limit = limit;
   }
 
+  /** Names a limit, for a refusal. */
+  public static String describe(long limit) {
+    return "the limit of " + (limit % MEGABYTE == 0 ? limit / MEGABYTE + " MB" : limit + " bytes");
+  }
+
   /** Counts afresh from an offset; when that is unknown (negative), from what has been read. */
   void startNextDocumentAt(long offset) {
     documentStart = (offset < 0 ? position : offset) + "\r\n".length();
@@ -39,8 +44,7 @@ public final class LimitedInput extends InputStream {
       if (source.read() < 0) {
         return -1;
       }
-      String size = limit % MEGABYTE == 0 ? limit / MEGABYTE + " MB" : limit + " bytes";
-      throw new InputException("the document is larger than the limit of " + size);
+      throw new InputException("the document is larger than " + describe(limit));
     }
     int count = source.read(buffer, offset, (int) Math.min(length, allowed));
     position += Math.max(0, count);

@@ -7,6 +7,6 @@ public final class ReplyTooLargeException extends IOException {
   private static final long serialVersionUID = 1L;
 
   public ReplyTooLargeException(long limit) {
-    super("the reply is larger than the limit of " + limit + " bytes");
+    super("the reply is larger than " + LimitedInput.describe(limit));
   }
 }
