@@ -46,6 +46,7 @@
     <module>examples/hygraph-page-views</module>
     <module>faults</module>
     <module>benchmarks</module>
+    <module>fuzz</module>
     <module>docs</module>
   </modules>
 
