@@ -36,6 +36,11 @@
       <type>test-jar</type>
     </dependency>
     <dependency>
+      <groupId>dev.colophon</groupId>
+      <artifactId>colophon-sanity</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
     </dependency>

@@ -11,6 +11,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Threads;
@@ -19,12 +20,14 @@ import org.openjdk.jmh.annotations.Warmup;
 /**
  * 64 connections that each post a newly signed Sanity webhook and wait for the answer. One server
  * is {@code colophon serve} on SQLite, with its destination down; the other has an empty route.
- * Each is a process of its own, and shares the cores with the callers.
+ * Each is a process of its own, and shares the cores with the callers. It is first called on one
+ * connection, since 64 busy callers leave its compiler too little time.
  */
 @Threads(64)
-@Warmup(iterations = 20, time = 1)
+@Warmup(iterations = 10, time = 1)
 @Measurement(iterations = 8, time = 1)
 public class ServeBenchmark {
+  private static final int CALLS_TO_WARM_UP = 40_000;
   private static final String SECRET = "benchmark";
   private static final String PATH = "/webhooks/sanity";
   private static final Webhook SANITY = Sanity.webhook(SECRET);
@@ -42,6 +45,14 @@ public class ServeBenchmark {
   @Benchmark
   public String emptyRoute(Empty server, Caller caller) throws IOException {
     return caller.post(server.process.port, nextCall());
+  }
+
+  private static void warmUp(ServerProcess server) throws IOException {
+    Caller caller = new Caller();
+    for (int i = 0; i < CALLS_TO_WARM_UP; i++) {
+      caller.post(server.port, nextCall());
+    }
+    caller.close();
   }
 
   private static WebhookRequest nextCall() {
@@ -75,6 +86,11 @@ public class ServeBenchmark {
             "--port=0",
             "--config=colophon.yml");
 
+    @Setup
+    public void start() throws IOException {
+      warmUp(process);
+    }
+
     @TearDown
     public void close() throws IOException {
       process.close();
@@ -88,6 +104,11 @@ public class ServeBenchmark {
     public static void main(String[] args) {
       Javalin server = Javalin.create(config -> config.routes.post(PATH, context -> {}));
       System.out.println("listening on http://127.0.0.1:" + server.start("127.0.0.1", 0).port());
+    }
+
+    @Setup
+    public void start() throws IOException {
+      warmUp(process);
     }
 
     @TearDown

@@ -14,16 +14,20 @@ import java.sql.Statement;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Threads;
+import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * 64 callers that each wait until their event is on the disk. The baseline commits one row of ready
  * JSON for each, as durably. Neither side delivers: the tracker's destination is down.
  */
 @Threads(64)
+@Warmup(iterations = 8, time = 1)
+@Measurement(iterations = 5, time = 1)
 public class StoreBenchmark {
   @Benchmark
   public Receipt colophon(Tracked state) {

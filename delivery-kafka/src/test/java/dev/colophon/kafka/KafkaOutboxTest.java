@@ -1,11 +1,14 @@
 package dev.colophon.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.colophon.delivery.Tracker;
 import dev.colophon.delivery.destination.Destination;
 import dev.colophon.delivery.destination.Ga4;
@@ -18,8 +21,10 @@ import dev.colophon.delivery.outbox.Settlement;
 import dev.colophon.delivery.outbox.Submission;
 import dev.colophon.delivery.testing.Ga4StandIn;
 import dev.colophon.delivery.testing.OutboxContract;
+import dev.colophon.delivery.testing.VersionOne;
 import dev.colophon.event.Event;
 import dev.colophon.kafka.testing.Broker;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,6 +39,7 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -92,6 +98,13 @@ class KafkaOutboxTest extends OutboxContract {
 
   private static Admin admin() {
     return Admin.create(Map.of("bootstrap.servers", broker.address()));
+  }
+
+  private static KafkaProducer<String, String> producer() {
+    return new KafkaProducer<>(
+        Map.of("bootstrap.servers", broker.address()),
+        new StringSerializer(),
+        new StringSerializer());
   }
 
   private long committedOffset() throws Exception {
@@ -215,11 +228,7 @@ class KafkaOutboxTest extends OutboxContract {
     reopen("partitions=2");
     try (Ga4StandIn up = new Ga4StandIn();
         Ga4StandIn down = new Ga4StandIn();
-        KafkaProducer<String, String> stranger =
-            new KafkaProducer<>(
-                Map.of("bootstrap.servers", broker.address()),
-                new StringSerializer(),
-                new StringSerializer());
+        KafkaProducer<String, String> stranger = producer();
         Tracker tracker =
             Tracker.builder()
                 .destination(ga4("up", up))
@@ -249,6 +258,39 @@ class KafkaOutboxTest extends OutboxContract {
         .name(name)
         .endpoint(standIn.url())
         .build();
+  }
+
+  @Test
+  void opensVersionOneWhole() throws Exception {
+    try (Admin admin = admin();
+        KafkaProducer<String, String> producer = producer()) {
+      for (JsonNode dump :
+          new ObjectMapper().readTree(new File("src/test/resources/outbox-v1/kafka.json"))) {
+        String topic = dump.required("topic").asText();
+        admin.createTopics(List.of(new NewTopic(topic, 1, (short) 1))).all().get();
+        for (JsonNode stored : dump.required("records")) {
+          ProducerRecord<String, String> record =
+              new ProducerRecord<>(
+                  topic, stored.required("key").asText(), stored.required("value").asText());
+          stored
+              .required("headers")
+              .forEachEntry(
+                  (name, value) -> record.headers().add(name, value.asText().getBytes(UTF_8)));
+          producer.send(record).get();
+        }
+        if (dump.has("offset")) {
+          OffsetAndMetadata commit =
+              new OffsetAndMetadata(
+                  dump.required("offset").asLong(), dump.required("metadata").asText());
+          admin
+              .alterConsumerGroupOffsets(topic, Map.of(new TopicPartition(topic, 0), commit))
+              .all()
+              .get();
+        }
+      }
+    }
+
+    VersionOne.assertOpensWhole(Outbox.open("kafka://" + broker.address() + "/v1?partitions=1"));
   }
 
   @Test

@@ -7,6 +7,10 @@ import static org.awaitility.Awaitility.await;
 
 import dev.colophon.delivery.testing.OutboxContract;
 import dev.colophon.delivery.testing.Postgres;
+import dev.colophon.delivery.testing.VersionOne;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -149,6 +153,15 @@ class PostgresOutboxTest extends OutboxContract {
         .hasMessageContaining("not durable");
 
     assertThat(outbox.add(List.of(event("a", "q")), NOW)).containsExactly(STORED);
+  }
+
+  @Test
+  void opensVersionOneWhole() throws IOException {
+    String restored = Postgres.newDatabase();
+    Postgres.execute(
+        restored, Files.readString(Path.of("src/test/resources/outbox-v1/postgresql.sql")));
+
+    VersionOne.assertOpensWhole(Outbox.open(restored));
   }
 
   @Test

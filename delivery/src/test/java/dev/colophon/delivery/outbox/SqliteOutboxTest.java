@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.colophon.delivery.testing.OutboxContract;
+import dev.colophon.delivery.testing.VersionOne;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,6 +74,14 @@ class SqliteOutboxTest extends OutboxContract {
     assertThat(Files.readString(folder.resolve("outbox.db"), ISO_8859_1))
         .contains("colophon_messages")
         .doesNotContain("personal");
+  }
+
+  @Test
+  void opensVersionOneWhole() throws IOException {
+    Path copy =
+        Files.copy(Path.of("src/test/resources/outbox-v1/sqlite.db"), folder.resolve("v1.db"));
+
+    VersionOne.assertOpensWhole(Outbox.open("jdbc:sqlite:" + copy));
   }
 
   @Test
