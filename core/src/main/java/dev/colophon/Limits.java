@@ -7,10 +7,12 @@ public final class Limits {
   private static final Limits DEFAULTS = builder().build();
 
   private final long documentBytes;
+  private final int requestBytes;
   private final int nestingDepth;
 
   private Limits(Builder builder) {
     documentBytes = builder.documentBytes;
+    requestBytes = builder.requestBytes;
     nestingDepth = builder.nestingDepth;
   }
 
@@ -29,6 +31,11 @@ public final class Limits {
     return documentBytes;
   }
 
+  /** Returns the size of the largest body of a request, such as a webhook call. */
+  public int requestBytes() {
+    return requestBytes;
+  }
+
   /** Returns how deep objects and lists may nest. */
   public int nestingDepth() {
     return nestingDepth;
@@ -37,6 +44,7 @@ public final class Limits {
   /** Builds {@link Limits}. */
   public static final class Builder {
     private long documentBytes = 64L << 20;
+    private int requestBytes = 10 << 20;
     private int nestingDepth = 500;
 
     private Builder() {}
@@ -47,6 +55,15 @@ public final class Limits {
         throw new IllegalArgumentException("the document limit must be at least 1 byte");
       }
       documentBytes = bytes;
+      return this;
+    }
+
+    /** Sets the size of the largest body of a request, up to 1 GB. The default is 10 MB. */
+    public Builder requestBytes(long bytes) {
+      if (bytes < 1 || bytes > 1 << 30) {
+        throw new IllegalArgumentException("the request limit must be from 1 byte to 1 GB");
+      }
+      requestBytes = (int) bytes;
       return this;
     }
 

@@ -46,13 +46,10 @@ public final class Bludit {
     return new StandardWebhook(NAME, reader(options.readOptions()), null, options);
   }
 
-  /** Returns a client of the API plugin of the site at a URL. */
-  public static ContentClient client(String siteUrl, String token) {
-    return client(ClientOptions.builder().endpoint(siteUrl).token(token).build());
-  }
-
-  /** Returns a client with your own options, whose endpoint is the site's URL. */
-  public static ContentClient client(ClientOptions options) {
-    return new BluditClient(options);
+  /**
+   * Returns a client of the API plugin of the site at a URL. The options need the plugin's token.
+   */
+  public static ContentClient client(String siteUrl, ClientOptions options) {
+    return new BluditClient(siteUrl, options);
   }
 }

@@ -11,6 +11,7 @@ import dev.colophon.content.Status;
 import dev.colophon.internal.Checks;
 import dev.colophon.internal.client.Api;
 import dev.colophon.internal.client.Request;
+import dev.colophon.internal.client.UnusedOptions;
 import dev.colophon.internal.client.Window;
 import dev.colophon.internal.reading.Nodes;
 import dev.colophon.webhook.ContentChange;
@@ -30,15 +31,20 @@ final class BluditClient implements ContentClient {
   private final Api api;
   private final String site;
 
-  BluditClient(ClientOptions options) {
-    Checks.require(options.endpoint() != null, "Bludit needs the site's URL as its endpoint");
-    Checks.require(options.token(false) != null, "Bludit needs the API plugin's token");
+  BluditClient(String siteUrl, ClientOptions options) {
+    UnusedOptions.of(Bludit.VENDOR, options)
+        .environment()
+        .plurals()
+        .selection()
+        .previewToken("Bludit's one token reads drafts too");
+    Checks.require(options.hasToken(), "Bludit needs the API plugin's token");
     api = new Api(Bludit.VENDOR, options, Bludit::reader);
-    site = api.endpoint("");
+    site = api.endpoint(siteUrl);
   }
 
   @Override
   public Answer fetch(Query query) {
+    api.refuseSelection(query);
     Checks.require(
         query.type() == null || query.type().equals("page"), "Bludit's one type is page");
     return switch (query.kind()) {
@@ -46,7 +52,7 @@ final class BluditClient implements ContentClient {
         Window window = Window.of(query, LARGEST_PAGE);
         yield api.fetch(query, list(query, query.page(), window.size()), window, "/total");
       }
-      case ID -> UUID_FORM.matcher(query.text()).matches() ? byUuid(query) : byKey(query);
+      case ID -> UUID_FORM.matcher(query.argument()).matches() ? byUuid(query) : byKey(query);
       case SLUG -> byKey(query);
       default -> throw api.unsupported(query);
     };
@@ -65,7 +71,7 @@ final class BluditClient implements ContentClient {
   }
 
   private Answer byKey(Query query) {
-    List<String> steps = List.of(("api/pages/" + query.text()).split("/", -1));
+    List<String> steps = List.of(("api/pages/" + query.argument()).split("/", -1));
     if (!Collections.disjoint(steps, NO_KEY)) {
       return answer(query, Request.to(site), List.of());
     }
@@ -82,10 +88,10 @@ final class BluditClient implements ContentClient {
     if (!json.path("data").isContainerNode()) {
       return api.read(query, request, body).build();
     }
-    boolean preview = api.readOptions(query).preview();
+    boolean preview = api.readOptions(query).isPreview();
     List<JsonNode> found = new ArrayList<>();
     for (JsonNode page : Nodes.items(json.path("data"))) {
-      if (query.text().equals(Nodes.text(page, key))
+      if (query.argument().equals(Nodes.text(page, key))
           && (preview || Pages.status(Nodes.kind(page, "type")) == Status.PUBLISHED)) {
         found.add(page);
       }
@@ -101,7 +107,7 @@ final class BluditClient implements ContentClient {
 
   /** Unasked, the list leaves out static and sticky pages, though they are live. */
   private Request list(Query query, int page, int size) {
-    Boolean drafts = api.readOptions(query).preview() ? true : null;
+    Boolean drafts = api.readOptions(query).isPreview() ? true : null;
     return withToken(Request.to(site, "api", "pages"))
         .param("static", true)
         .param("sticky", true)
@@ -112,6 +118,7 @@ final class BluditClient implements ContentClient {
   }
 
   private Request withToken(Request request) {
-    return request.param("token", api.options().token(false));
+    String token = api.options().token();
+    return request.param("token", token).secret(token);
   }
 }

@@ -2,6 +2,7 @@ package dev.colophon.bludit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.colophon.client.Answer;
 import dev.colophon.client.ClientOptions;
@@ -29,7 +30,7 @@ class BluditClientTest extends ClientContract {
 
   @Override
   protected ContentClient client(ClientOptions options) {
-    return Bludit.client(options);
+    return Bludit.client("https://site.example", options);
   }
 
   @Override
@@ -89,7 +90,8 @@ class BluditClientTest extends ClientContract {
 
   @Test
   void asksForEveryKindOfLivePage() {
-    Bludit.client(cms.url(""), TOKEN).fetch(Query.list("page").pageSize(2).page(3));
+    Bludit.client(cms.url(""), ClientOptions.ofToken(TOKEN))
+        .fetch(Query.list("page").pageSize(2).page(3));
 
     assertThat(cms.last().params())
         .isEqualTo(
@@ -104,5 +106,12 @@ class BluditClientTest extends ClientContract {
                 "3",
                 "numberOfItems",
                 "2"));
+  }
+
+  @Test
+  void refusesASelection() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> client().fetch(Query.list("page").select("title")))
+        .withMessageContaining("none can be selected");
   }
 }

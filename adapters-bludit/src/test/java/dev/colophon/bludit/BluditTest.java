@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.colophon.adapter.Adapter;
+import dev.colophon.bludit.internal.BluditAdapter;
 import dev.colophon.content.Content;
 import dev.colophon.content.Reference;
 import dev.colophon.content.Status;

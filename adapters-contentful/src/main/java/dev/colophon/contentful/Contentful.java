@@ -34,12 +34,7 @@ public final class Contentful {
     return new ContentfulWebhook(options);
   }
 
-  /** Returns a client for what is published in a space's master environment. */
-  public static ContentClient client(String spaceId, String token) {
-    return client(spaceId, ClientOptions.builder().token(token).build());
-  }
-
-  /** Returns a client with your own options. */
+  /** Returns a client of a space. The options need a token. */
   public static ContentClient client(String spaceId, ClientOptions options) {
     return new ContentfulClient(spaceId, options);
   }

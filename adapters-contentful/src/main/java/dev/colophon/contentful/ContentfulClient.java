@@ -12,6 +12,7 @@ import dev.colophon.internal.Values;
 import dev.colophon.internal.client.Api;
 import dev.colophon.internal.client.GraphQlQueries;
 import dev.colophon.internal.client.Request;
+import dev.colophon.internal.client.UnusedOptions;
 import dev.colophon.internal.client.Window;
 import java.util.regex.Pattern;
 
@@ -28,11 +29,12 @@ final class ContentfulClient implements ContentClient {
   private final Api api;
 
   ContentfulClient(String spaceId, ClientOptions options) {
+    UnusedOptions.of(Contentful.VENDOR, options).plurals();
     this.spaceId = Checks.matching(SPACE, spaceId, "the id of a Contentful space");
-    Checks.require(
-        options.token(options.readOptions().preview()) != null, "Contentful needs a token");
+
     environment = requireNonNullElse(options.environment(), "master");
     api = new Api(Contentful.VENDOR, options, Contentful::reader, "X-Contentful-RateLimit-Reset");
+    api.requireToken();
   }
 
   @Override
@@ -41,9 +43,10 @@ final class ContentfulClient implements ContentClient {
     Request request =
         switch (query.kind()) {
           // The path entries/{id} would leave out the linked entries.
-          case ID -> entries(query, window).param("sys.id", query.text());
+          case ID -> entries(query, window).param("sys.id", query.argument());
           case SLUG ->
-              entries(query, window).param("fields." + api.slugField(query.type()), query.text());
+              entries(query, window)
+                  .param("fields." + api.slugField(query.type()), query.argument());
           case LIST ->
               entries(query, window)
                   .param("order", "-sys.createdAt,sys.id")
@@ -51,11 +54,7 @@ final class ContentfulClient implements ContentClient {
           case GRAPHQL -> graphQl(query);
           default -> throw api.unsupported(query);
         };
-    return api.fetch(
-        query,
-        request.bearer(api.options().token(api.readOptions(query).preview())),
-        window,
-        "/total");
+    return api.fetch(query, request.bearer(api.token(query)), window, "/total");
   }
 
   private Request entries(Query query, Window window) {
@@ -63,7 +62,7 @@ final class ContentfulClient implements ContentClient {
     // Contentful selects fields only within a type.
     String fields = query.type() == null ? null : api.selection(query, query.type());
     return Request.to(
-            host(asked.preview() ? "preview" : "cdn"),
+            host(asked.isPreview() ? "preview" : "cdn"),
             "spaces",
             spaceId,
             "environments",
@@ -81,9 +80,10 @@ final class ContentfulClient implements ContentClient {
     return GraphQlQueries.post(
         Request.to(
             host("graphql"), "content", "v1", "spaces", spaceId, "environments", environment),
-        query.text(),
+        query.argument(),
         GraphQlQueries.variables(
-            query, Values.sparse().put("locale", asked.locale()).put("preview", asked.preview())));
+            query,
+            Values.sparse().put("locale", asked.locale()).put("preview", asked.isPreview())));
   }
 
   /** Each region has a host for each API. Any other endpoint stands in for all three. */

@@ -123,7 +123,7 @@ final class ContentfulReader implements ContentReader {
             .version(Nodes.text(sys, "version", "revision"));
     if (sys.has("version")) {
       content.status(managedStatus(sys)).publishDate(mapper.date(sys, "firstPublishedAt"));
-    } else if (options.preview()
+    } else if (options.isPreview()
         || Nodes.hasAny(sys, "firstPublishedAt", "publishedAt")
         || sys.path("revision").asInt(-1) == 0) {
       Instant published = mapper.date(sys, "publishedAt");

@@ -7,6 +7,7 @@ import dev.colophon.adapter.Adapter;
 import dev.colophon.content.Content;
 import dev.colophon.content.Reference;
 import dev.colophon.content.Status;
+import dev.colophon.contentful.internal.ContentfulAdapter;
 import dev.colophon.testing.AdapterContract;
 import java.time.Instant;
 import java.util.ArrayList;

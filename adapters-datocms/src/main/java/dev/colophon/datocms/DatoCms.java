@@ -43,12 +43,7 @@ public final class DatoCms {
     return new DatoCmsWebhook(options);
   }
 
-  /** Returns a client for what is published in the primary environment. */
-  public static ContentClient client(String token) {
-    return client(ClientOptions.builder().token(token).build());
-  }
-
-  /** Returns a client with your own options. */
+  /** Returns a client of the project that the options' token belongs to. */
   public static ContentClient client(ClientOptions options) {
     return new DatoCmsClient(options);
   }

@@ -10,7 +10,6 @@ import dev.colophon.client.ClientOptions;
 import dev.colophon.client.ContentClient;
 import dev.colophon.client.Query;
 import dev.colophon.content.ReadOptions;
-import dev.colophon.internal.Checks;
 import dev.colophon.internal.Names;
 import dev.colophon.internal.Values;
 import dev.colophon.internal.client.Api;
@@ -20,7 +19,6 @@ import dev.colophon.internal.client.Schema;
 import dev.colophon.internal.client.Window;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -53,8 +51,9 @@ final class DatoCmsClient implements ContentClient {
   private final Schema schema;
 
   DatoCmsClient(ClientOptions options) {
-    Checks.require(options.token(options.readOptions().preview()) != null, "DatoCMS needs a token");
+
     api = new Api(DatoCms.VENDOR, options, DatoCms::reader, "X-RateLimit-Reset");
+    api.requireToken();
     schema = new Schema(api, field -> !field.startsWith("_") && !field.equals("id"), OF_LINKS);
   }
 
@@ -67,14 +66,14 @@ final class DatoCmsClient implements ContentClient {
     Values.Sparse values = locales(api.readOptions(query));
     Request request =
         switch (query.kind()) {
-          case ID -> post(query, byId(query), values.put("id", query.text()).map());
-          case SLUG -> post(query, bySlug(query), values.put("slug", query.text()).map());
+          case ID -> post(query, byId(query), values.put("id", query.argument()).map());
+          case SLUG -> post(query, bySlug(query), values.put("slug", query.argument()).map());
           case LIST ->
               post(
                   query,
                   list(query),
                   values.put("first", window.size()).put("skip", window.skip()).map());
-          case GRAPHQL -> post(query, query.text(), GraphQlQueries.variables(query, values));
+          case GRAPHQL -> post(query, query.argument(), GraphQlQueries.variables(query, values));
           default -> throw api.unsupported(query);
         };
     return api.fetch(query, request, window, "/data/meta/count");
@@ -96,7 +95,7 @@ final class DatoCmsClient implements ContentClient {
             .map(field -> field.name() + "(filter: {id: {eq: $id}}) { id _modelApiKey }")
             .collect(Collectors.joining(" ", "query($id: ItemId) { ", " }"));
     return GraphQlQueries.inFoundType(
-        this, query, api.fetch(query, post(query, probe, Map.of("id", query.text()))));
+        this, query, api.fetch(query, post(query, probe, Map.of("id", query.argument()))));
   }
 
   private String byId(Query query) {
@@ -134,12 +133,8 @@ final class DatoCmsClient implements ContentClient {
   }
 
   private String fields(Query query, String type) {
-    String own =
-        Objects.requireNonNullElseGet(
-            api.selection(query, type),
-            () ->
-                schema.selection(upperFirst(Names.camelCase(type)) + RECORD, () -> request(query)));
-    return "{ " + SYSTEM_FIELDS + " " + own + "\n}";
+    String record = upperFirst(Names.camelCase(type)) + RECORD;
+    return schema.fields(SYSTEM_FIELDS, api.selection(query, type), record, () -> request(query));
   }
 
   private Request post(Query query, String text, Map<String, ?> variables) {
@@ -147,9 +142,9 @@ final class DatoCmsClient implements ContentClient {
   }
 
   private Request request(Query query) {
-    boolean preview = api.readOptions(query).preview();
+    boolean preview = api.readOptions(query).isPreview();
     return Request.to(api.endpoint("https://graphql.datocms.com"), "")
-        .bearer(api.options().token(preview))
+        .bearer(api.token(query))
         .header("X-Environment", api.options().environment())
         // DatoCMS refuses "false".
         .header("X-Include-Drafts", preview ? "true" : null);

@@ -21,22 +21,17 @@ import dev.colophon.webhook.WebhookRequest;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 
 /** Reads DatoCMS's calls. They are not signed: the owner sets an {@code Authorization} header. */
 final class DatoCmsWebhook implements Webhook {
   private static final String AUTHORIZATION = "Authorization";
-  private static final Map<String, Action> ACTIONS =
-      Map.of(
-          "create", Action.CREATE,
-          "update", Action.UPDATE,
-          "publish", Action.PUBLISH,
-          "unpublish", Action.UNPUBLISH,
-          "delete", Action.DELETE);
 
   private final WebhookOptions options;
 
   DatoCmsWebhook(WebhookOptions options) {
+    Calls.refuseMaxAge(DatoCms.VENDOR, options);
+    Calls.refusePublicPath(DatoCms.VENDOR, options);
+
     this.options = options;
   }
 
@@ -79,7 +74,7 @@ final class DatoCmsWebhook implements Webhook {
     if (!body.hasNonNull("entity_type") || !body.hasNonNull("event_type")) {
       throw Refusals.foreign(DatoCms.VENDOR, "entity_type and event_type", body);
     }
-    Action action = ACTIONS.get(Nodes.kind(body, "event_type"));
+    Action action = Calls.BASIC_ACTIONS.get(Nodes.kind(body, "event_type"));
     if (action == null || !Nodes.kind(body, "entity_type").equals("item")) {
       return WebhookPayload.empty();
     }

@@ -105,7 +105,7 @@ class DatoCmsQueriesTest {
   static Stream<Query> queries() {
     return Stream.of(
         Query.byId("p1"),
-        Query.byId("blog_post", "p1"),
+        Query.byId("p1").ofType("blog_post"),
         Query.bySlug("blog_post", "tea").locale("pt-BR"),
         Query.list("blog_post"));
   }

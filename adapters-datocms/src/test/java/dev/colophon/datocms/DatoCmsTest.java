@@ -7,6 +7,7 @@ import dev.colophon.content.Block;
 import dev.colophon.content.Content;
 import dev.colophon.content.Reference;
 import dev.colophon.content.Status;
+import dev.colophon.datocms.internal.DatoCmsAdapter;
 import dev.colophon.testing.AdapterContract;
 import java.util.List;
 import org.junit.jupiter.api.Test;

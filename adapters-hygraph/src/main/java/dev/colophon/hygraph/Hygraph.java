@@ -34,13 +34,8 @@ public final class Hygraph {
     return new HygraphWebhook(options);
   }
 
-  /** Returns a client for what is published, from the whole URL of the Content API. */
-  public static ContentClient client(String endpoint, String token) {
-    return client(ClientOptions.builder().endpoint(endpoint).token(token).build());
-  }
-
-  /** Returns a client with your own options. */
-  public static ContentClient client(ClientOptions options) {
-    return new HygraphClient(options);
+  /** Returns a client of the Content API, given its whole URL. */
+  public static ContentClient client(String url, ClientOptions options) {
+    return new HygraphClient(url, options);
   }
 }

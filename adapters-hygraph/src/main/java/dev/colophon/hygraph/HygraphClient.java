@@ -66,23 +66,19 @@ final class HygraphClient implements ContentClient {
   private final Schema schema;
   private final String endpoint;
 
-  HygraphClient(ClientOptions options) {
+  HygraphClient(String url, ClientOptions options) {
     api = new Api(Hygraph.VENDOR, options, Hygraph::reader);
-    endpoint = endpoint(options);
+    endpoint = inEnvironment(URI.create(api.endpoint(url)), options.environment());
     schema = new Schema(api, field -> !NOT_CONTENT.contains(field), OF_LINKS);
   }
 
   /** The environment is the last part of the URL. */
-  private static String endpoint(ClientOptions options) {
-    URI url = options.endpoint();
-    if (url == null) {
-      throw new IllegalArgumentException("Hygraph needs an endpoint: the URL of the Content API");
-    }
-    if (options.environment() == null) {
+  private static String inEnvironment(URI url, @Nullable String environment) {
+    if (environment == null) {
       return url.toString();
     }
     Checks.require(url.getPath().length() > 1, "Hygraph's endpoint must end in an environment");
-    return url.toString().replaceFirst("[^/]+/*$", options.environment());
+    return url.toString().replaceFirst("[^/]+/*$", environment);
   }
 
   @Override
@@ -93,11 +89,11 @@ final class HygraphClient implements ContentClient {
     Window window = Window.of(query, LARGEST_PAGE);
     Request request =
         switch (query.kind()) {
-          case ID -> post(query, byId(query), Map.of("id", query.text()));
-          case SLUG -> post(query, bySlug(query), Map.of("slug", query.text()));
+          case ID -> post(query, byId(query), Map.of("id", query.argument()));
+          case SLUG -> post(query, bySlug(query), Map.of("slug", query.argument()));
           case LIST ->
               post(query, list(query), Map.of("first", window.size(), "skip", window.skip()));
-          case GRAPHQL -> post(query, query.text(), query.variables());
+          case GRAPHQL -> post(query, query.argument(), query.variables());
           default -> throw api.unsupported(query);
         };
     return api.fetch(query, request, window, "/data/page/aggregate/count");
@@ -106,7 +102,7 @@ final class HygraphClient implements ContentClient {
   private Answer inAnyType(Query query) {
     String probe = "query($id: ID!) { node(id: $id) { __typename id } }";
     return GraphQlQueries.inFoundType(
-        this, query, api.fetch(query, post(query, probe, Map.of("id", query.text()))));
+        this, query, api.fetch(query, post(query, probe, Map.of("id", query.argument()))));
   }
 
   private String byId(Query query) {
@@ -136,12 +132,9 @@ final class HygraphClient implements ContentClient {
   }
 
   private String fields(Query query, String type) {
-    String stages = api.readOptions(query).preview() ? OTHER_STAGES : "";
-    String own =
-        Objects.requireNonNullElseGet(
-            api.selection(query, type),
-            () -> schema.selection(upperFirst(type), () -> request(query)));
-    return "{ " + SYSTEM_FIELDS + stages + " " + own + "\n}";
+    String stages = api.readOptions(query).isPreview() ? OTHER_STAGES : "";
+    return schema.fields(
+        SYSTEM_FIELDS + stages, api.selection(query, type), upperFirst(type), () -> request(query));
   }
 
   private Request post(Query query, String text, Map<String, ?> variables) {
@@ -151,9 +144,9 @@ final class HygraphClient implements ContentClient {
   private Request request(Query query) {
     ReadOptions asked = api.readOptions(query);
     return Request.to(endpoint)
-        .bearer(api.options().token(asked.preview()))
+        .bearer(api.token(query))
         // The default stage is a setting of the token, and may be the draft.
-        .header("gcms-stage", asked.preview() ? "DRAFT" : "PUBLISHED")
+        .header("gcms-stage", asked.isPreview() ? "DRAFT" : "PUBLISHED")
         .header("gcms-locales", locales(asked));
   }
 

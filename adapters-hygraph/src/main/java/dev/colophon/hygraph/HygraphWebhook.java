@@ -15,25 +15,19 @@ import dev.colophon.webhook.WebhookOptions;
 import dev.colophon.webhook.WebhookPayload;
 import dev.colophon.webhook.WebhookRequest;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** Reads Hygraph's calls: an operation, and a snapshot of the entry. */
 final class HygraphWebhook implements Webhook {
   private static final String USUAL_LIVE_ENVIRONMENT = "master";
-  private static final Map<String, Action> ACTIONS =
-      Map.of(
-          "create", Action.CREATE,
-          "update", Action.UPDATE,
-          "publish", Action.PUBLISH,
-          "unpublish", Action.UNPUBLISH,
-          "delete", Action.DELETE);
 
   private final WebhookOptions options;
   private final HygraphSignature signature;
   private final HygraphReader reader;
 
   HygraphWebhook(WebhookOptions options) {
+    Calls.refusePublicPath(Hygraph.VENDOR, options);
+
     this.options = options;
     signature = new HygraphSignature(options);
     reader = new HygraphReader(options.readOptions());
@@ -58,7 +52,7 @@ final class HygraphWebhook implements Webhook {
     if (!body.hasNonNull("operation")) {
       throw Refusals.foreign(Hygraph.VENDOR, "operation and data", body);
     }
-    Action action = ACTIONS.get(Nodes.kind(body, "operation"));
+    Action action = Calls.BASIC_ACTIONS.get(Nodes.kind(body, "operation"));
     if (action == null) {
       return WebhookPayload.empty();
     }

@@ -35,7 +35,7 @@ class HygraphClientTest extends ClientContract {
 
   @Override
   protected ContentClient client(ClientOptions options) {
-    return Hygraph.client(options);
+    return Hygraph.client("https://hygraph.example/content/p/master", options);
   }
 
   @Override

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.colophon.client.Answer;
 import dev.colophon.client.ClientException;
+import dev.colophon.client.ClientOptions;
 import dev.colophon.client.ContentClient;
 import dev.colophon.client.Query;
 import dev.colophon.testing.CmsStandIn;
@@ -81,7 +82,7 @@ class HygraphQueriesTest {
 
   private final CmsStandIn cms =
       new CmsStandIn().answer("/", GraphQlEngine.answering(SCHEMA, HygraphQueriesTest::root));
-  private final ContentClient client = Hygraph.client(cms.url("/"), "token");
+  private final ContentClient client = Hygraph.client(cms.url("/"), ClientOptions.ofToken("token"));
 
   private static Map<String, ?> root(JsonNode variables) {
     if (!variables.path("id").asText("s1").equals("s1")) {
@@ -101,7 +102,7 @@ class HygraphQueriesTest {
   static Stream<Query> queries() {
     return Stream.of(
         Query.byId("s1"),
-        Query.byId("Story", "s1").preview(true),
+        Query.byId("s1").ofType("Story").preview(true),
         Query.bySlug("Story", "tea"),
         Query.list("Story"));
   }

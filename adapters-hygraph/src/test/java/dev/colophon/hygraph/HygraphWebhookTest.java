@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.colophon.content.ReadOptions;
 import dev.colophon.content.Status;
+import dev.colophon.hygraph.internal.HygraphAdapter;
 import dev.colophon.testing.WebhookContract;
 import dev.colophon.webhook.ContentChange;
 import dev.colophon.webhook.ContentChange.Action;

@@ -32,15 +32,9 @@ public final class Modx {
   }
 
   /**
-   * Returns a reader of miniShop2's orders and products, which name no currency.
-   *
-   * @throws IllegalArgumentException if the currency is no ISO 4217 code
+   * Returns a reader of miniShop2's orders and products. They name no currency, so the options
+   * must.
    */
-  public static OrderReader orders(String currency) {
-    return orders(OrderOptions.builder().currency(currency).build());
-  }
-
-  /** Returns a reader of miniShop2's orders and products. The options must have a currency. */
   public static OrderReader orders(OrderOptions options) {
     return new MiniShopOrders(options);
   }

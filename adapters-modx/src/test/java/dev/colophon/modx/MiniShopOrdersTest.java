@@ -18,7 +18,7 @@ class MiniShopOrdersTest {
        "products": [{"product_id": 8, "name": "Tin", "count": "2", "price": "500.00", "cost": "1 000"},
                     {"product_id": 9, "name": "Peel", "count": 1, "price": 200, "cost": 200}]}""";
 
-  private final OrderReader reader = Modx.orders("eur");
+  private final OrderReader reader = Modx.orders(OrderOptions.builder().currency("eur").build());
 
   @Test
   void makesAPurchaseWhoseLinesAddUpToTheCart() {

@@ -12,6 +12,7 @@ import dev.colophon.content.Status;
 import dev.colophon.event.Event;
 import dev.colophon.event.Events;
 import dev.colophon.event.Params;
+import dev.colophon.modx.internal.ModxAdapter;
 import dev.colophon.page.Colophon;
 import dev.colophon.testing.AdapterContract;
 import java.math.BigDecimal;

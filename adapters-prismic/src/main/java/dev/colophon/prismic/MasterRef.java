@@ -33,8 +33,8 @@ final class MasterRef {
   }
 
   String latest() {
-    Request request =
-        Request.to(endpoint, "api", "v2").param("access_token", api.options().token(false));
+    String token = api.options().token();
+    Request request = Request.to(endpoint, "api", "v2").param("access_token", token).secret(token);
     for (JsonNode ref : api.json(api.send(request)).path("refs")) {
       if (ref.path("isMasterRef").asBoolean() && ref.path("ref").isTextual()) {
         return keep(ref.path("ref").textValue());

@@ -78,12 +78,7 @@ public final class Prismic {
     return new PrismicWebhook(options);
   }
 
-  /** Returns a client for a public repository. */
-  public static ContentClient client(String repository) {
-    return client(repository, ClientOptions.builder().build());
-  }
-
-  /** Returns a client with your own options. */
+  /** Returns a client of a repository. A public one needs no token. */
   public static ContentClient client(String repository, ClientOptions options) {
     return new PrismicClient(repository, options);
   }

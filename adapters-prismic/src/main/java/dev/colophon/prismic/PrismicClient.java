@@ -16,6 +16,7 @@ import dev.colophon.internal.Values;
 import dev.colophon.internal.client.Api;
 import dev.colophon.internal.client.GraphQlQueries;
 import dev.colophon.internal.client.Request;
+import dev.colophon.internal.client.UnusedOptions;
 import dev.colophon.internal.client.Window;
 import dev.colophon.webhook.ContentChange;
 import dev.colophon.webhook.ContentChange.Action;
@@ -39,11 +40,12 @@ final class PrismicClient implements ContentClient {
   private final MasterRef master;
 
   PrismicClient(String repository, ClientOptions options) {
+    UnusedOptions.of(Prismic.VENDOR, options)
+        .plurals()
+        .environment("each environment of Prismic is a repository; name that instead");
     // It becomes part of the host's name.
     Checks.matching(REPOSITORY, repository, "the name of a Prismic repository");
-    Checks.require(
-        options.environment() == null,
-        "each environment of Prismic is a repository; name that instead");
+
     api = new Api(Prismic.VENDOR, options, Prismic::reader);
     endpoint = api.endpoint("https://" + repository + ".cdn.prismic.io");
     master = new MasterRef(api, endpoint);
@@ -111,8 +113,7 @@ final class PrismicClient implements ContentClient {
   }
 
   private Answer fetch(Query query, String ref) {
-    boolean preview = api.readOptions(query).preview();
-    String token = api.options().token(preview);
+    String token = api.token(query);
     Window window = Window.of(query, LARGEST_PAGE);
     Request request =
         query.kind() == Query.Kind.GRAPHQL
@@ -128,7 +129,7 @@ final class PrismicClient implements ContentClient {
           0,
           false);
     }
-    return api.fetch(query, request, window, "/total_results_size");
+    return api.fetch(query, request.secret(token), window, "/total_results_size");
   }
 
   /** Pages are asked for by number: the link in next_page could lead anywhere. */
@@ -153,8 +154,8 @@ final class PrismicClient implements ContentClient {
             : Checks.matching(TYPE, query.type(), "the id of a Prismic type");
     String ofType = type == null ? "" : at("document.type", type);
     return switch (query.kind()) {
-      case ID -> at("document.id", query.text()) + ofType;
-      case SLUG -> at("my." + type + ".uid", query.text());
+      case ID -> at("document.id", query.argument()) + ofType;
+      case SLUG -> at("my." + type + ".uid", query.argument());
       default -> ofType;
     };
   }
@@ -170,7 +171,9 @@ final class PrismicClient implements ContentClient {
     // Indentation would use up the URL. No text in quotes spans lines, unless the quotes are
     // triple.
     String text =
-        query.text().contains("\"\"\"") ? query.text() : query.text().replaceAll("\\n\\s+", "\n");
+        query.argument().contains("\"\"\"")
+            ? query.argument()
+            : query.argument().replaceAll("\\n\\s+", "\n");
     return Request.to(endpoint, "graphql")
         .param("query", text)
         .param("variables", variables.isEmpty() ? null : JsonOutput.PLAIN.write(variables));

@@ -27,6 +27,10 @@ final class PrismicWebhook implements Webhook {
   private final WebhookOptions options;
 
   PrismicWebhook(WebhookOptions options) {
+    Calls.refuseMaxAge(Prismic.VENDOR, options);
+    Calls.refusePublicPath(Prismic.VENDOR, options);
+    Calls.refuseLiveEnvironments(Prismic.VENDOR, options);
+
     this.options = options;
   }
 

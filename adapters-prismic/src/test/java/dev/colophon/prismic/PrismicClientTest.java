@@ -103,7 +103,7 @@ class PrismicClientTest extends ClientContract {
     master = "ref2";
 
     client.fetch(Query.byId("id1"));
-    client.fetch(Query.byId("id1").fresh());
+    client.fetch(Query.byId("id1").fresh(true));
 
     assertThat(refsAsked()).containsExactly("ref1", "(which?)", "ref2");
   }

@@ -9,6 +9,7 @@ import dev.colophon.content.Content;
 import dev.colophon.event.Events;
 import dev.colophon.page.Colophon;
 import dev.colophon.page.Layout;
+import dev.colophon.prismic.internal.PrismicAdapter;
 import dev.colophon.testing.AdapterContract;
 import java.util.List;
 import org.junit.jupiter.api.Test;

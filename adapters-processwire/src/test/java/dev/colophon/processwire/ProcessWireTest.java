@@ -11,6 +11,7 @@ import dev.colophon.content.Product;
 import dev.colophon.content.Reference;
 import dev.colophon.content.Status;
 import dev.colophon.page.Colophon;
+import dev.colophon.processwire.internal.ProcessWireAdapter;
 import dev.colophon.testing.AdapterContract;
 import java.math.BigDecimal;
 import java.util.function.Function;

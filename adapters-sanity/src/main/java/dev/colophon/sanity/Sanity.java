@@ -34,12 +34,7 @@ public final class Sanity {
     return new SanityWebhook(options);
   }
 
-  /** Returns a client for what is published in a public dataset. */
-  public static ContentClient client(String projectId, String dataset) {
-    return client(projectId, dataset, ClientOptions.builder().build());
-  }
-
-  /** Returns a client with your own options. */
+  /** Returns a client of a dataset. A public one needs no token. */
   public static ContentClient client(String projectId, String dataset, ClientOptions options) {
     return new SanityClient(projectId, dataset, options);
   }

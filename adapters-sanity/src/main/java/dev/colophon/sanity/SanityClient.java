@@ -11,6 +11,7 @@ import dev.colophon.internal.Values;
 import dev.colophon.internal.client.Api;
 import dev.colophon.internal.client.GraphQlQueries;
 import dev.colophon.internal.client.Request;
+import dev.colophon.internal.client.UnusedOptions;
 import dev.colophon.internal.client.Window;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,29 +42,32 @@ final class SanityClient implements ContentClient {
   private final Api api;
 
   SanityClient(String projectId, String dataset, ClientOptions options) {
+    UnusedOptions.of(Sanity.VENDOR, options)
+        .plurals()
+        .environment("Sanity has no environments; name another dataset");
     // It becomes part of the host's name.
     this.projectId = Checks.matching(PROJECT, projectId, "the id of a Sanity project");
     this.dataset = Checks.matching(DATASET, dataset, "the name of a Sanity dataset");
-    Checks.require(
-        options.environment() == null, "Sanity has no environments; name another dataset");
+
     api = new Api(Sanity.VENDOR, options, Sanity::reader);
   }
 
   @Override
   public Answer fetch(Query query) {
     ReadOptions asked = api.readOptions(query);
-    String token = api.options().token(asked.preview());
+    String token = api.token(query);
     // Without one, Sanity would answer as if there were no drafts.
-    Checks.require(token != null || !asked.preview(), "Sanity shows drafts only to a token");
+    Checks.require(token != null || !asked.isPreview(), "Sanity shows drafts only to a token");
     Window window = Window.of(query, LARGEST_PAGE);
     Map<String, @Nullable Object> own =
         GraphQlQueries.variables(query, Values.sparse().put("locale", asked.locale()));
     Request request =
         switch (query.kind()) {
           case ID, SLUG, LIST -> lookUp(query, window);
-          case GROQ -> groq(query, query.text(), own);
+          case GROQ -> groq(query, query.argument(), own);
           case GRAPHQL ->
-              GraphQlQueries.post(start(query, "graphql", dataset, "default"), query.text(), own);
+              GraphQlQueries.post(
+                  start(query, "graphql", dataset, "default"), query.argument(), own);
         };
     return api.fetch(query, request.bearer(token), window, "/result/total");
   }
@@ -91,13 +95,13 @@ final class SanityClient implements ContentClient {
     }
     if (query.kind() == Query.Kind.ID) {
       conditions.add("_id == $id");
-      params.put("id", query.text());
+      params.put("id", query.argument());
       return conditions;
     }
     if (query.kind() == Query.Kind.SLUG) {
       String field = api.slugField(query.type());
       conditions.add("(" + field + ".current == $slug || " + field + " == $slug)");
-      params.put("slug", query.text());
+      params.put("slug", query.argument());
     }
     String locale = api.readOptions(query).locale();
     if (locale != null) {
@@ -123,7 +127,7 @@ final class SanityClient implements ContentClient {
   }
 
   private Request start(Query query, String... path) {
-    boolean preview = api.readOptions(query).preview();
+    boolean preview = api.readOptions(query).isPreview();
     String host = preview || query.isFresh() ? "api" : "apicdn";
     String endpoint = api.endpoint("https://" + projectId + "." + host + ".sanity.io");
     return Request.to(

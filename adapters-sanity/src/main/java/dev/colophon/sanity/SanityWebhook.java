@@ -42,6 +42,8 @@ final class SanityWebhook implements Webhook {
   private final SanityReader reader;
 
   SanityWebhook(WebhookOptions options) {
+    Calls.refusePublicPath(Sanity.VENDOR, options);
+
     this.options = options;
     reader = new SanityReader(options.readOptions());
   }

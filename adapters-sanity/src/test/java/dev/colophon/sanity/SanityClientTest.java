@@ -63,7 +63,7 @@ class SanityClientTest extends ClientContract {
         .isEqualTo("https://p1.apicdn.sanity.io/v2025-02-19/data/query/production");
     assertThat(usualUrl(ClientOptions.builder(), query.preview(true)))
         .startsWith("https://p1.api.sanity.io/");
-    assertThat(usualUrl(ClientOptions.builder(), query.fresh()))
+    assertThat(usualUrl(ClientOptions.builder(), query.fresh(true)))
         .startsWith("https://p1.api.sanity.io/");
     assertThat(usualUrl(ClientOptions.builder(), Query.graphQl("{a}")))
         .endsWith("/v2025-02-19/graphql/production/default");

@@ -9,6 +9,7 @@ import dev.colophon.content.Asset;
 import dev.colophon.content.Content;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.Status;
+import dev.colophon.sanity.internal.SanityAdapter;
 import dev.colophon.testing.AdapterContract;
 import java.time.Instant;
 import java.time.ZoneId;

@@ -3,6 +3,7 @@ package dev.colophon.sanity;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.colophon.sanity.internal.SanityAdapter;
 import dev.colophon.testing.WebhookContract;
 import dev.colophon.webhook.ContentChange;
 import dev.colophon.webhook.ContentChange.Action;

@@ -1,7 +1,6 @@
 package dev.colophon.sfcc;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.colophon.client.Answer;
@@ -13,10 +12,10 @@ import dev.colophon.internal.Checks;
 import dev.colophon.internal.Names;
 import dev.colophon.internal.client.Api;
 import dev.colophon.internal.client.Request;
+import dev.colophon.internal.client.UnusedOptions;
 import dev.colophon.internal.client.Window;
 import dev.colophon.webhook.ContentChange;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -33,21 +32,19 @@ final class ScapiClient implements ContentClient {
   private final String endpoint;
   private final String organizationId;
   private final String siteId;
-  private final Supplier<String> token;
 
-  ScapiClient(
-      String shortCode,
-      String organizationId,
-      String siteId,
-      Supplier<String> token,
-      ClientOptions options) {
+  ScapiClient(String shortCode, String organizationId, String siteId, ClientOptions options) {
+    UnusedOptions.of(Sfcc.VENDOR, options)
+        .environment()
+        .plurals()
+        .previewToken("the shopper APIs serve no drafts");
+    Checks.require(options.hasToken(), "SCAPI needs a shopper's token");
     // It becomes part of the host's name.
     Checks.matching(SHORT_CODE, shortCode, "a short code");
     api = new Api(Sfcc.VENDOR, options, Sfcc::reader);
     endpoint = api.endpoint("https://" + shortCode + ".api.commercecloud.salesforce.com");
     this.organizationId = Checks.notBlank(organizationId, "the organization's id");
     this.siteId = Checks.notBlank(siteId, "the site's id");
-    this.token = requireNonNull(token, "token");
   }
 
   @Override
@@ -72,13 +69,13 @@ final class ScapiClient implements ContentClient {
     Request request =
         switch (type) {
           case PRODUCT ->
-              request(query, "product/shopper-products", "products", query.text())
+              request(query, "product/shopper-products", "products", query.argument())
                   .param(
                       "expand", requireNonNullElse(api.selection(query, type), USUAL_EXPANSIONS));
           case "content" ->
               request(query, "experience/shopper-experience", "contents")
-                  .param("ids", query.text());
-          case "page" -> request(query, "experience/shopper-experience", "pages", query.text());
+                  .param("ids", query.argument());
+          case "page" -> request(query, "experience/shopper-experience", "pages", query.argument());
           default ->
               throw new IllegalArgumentException(
                   Names.unknown("type", type, List.of(PRODUCT, "content", "page")));
@@ -112,6 +109,6 @@ final class ScapiClient implements ContentClient {
     return Request.to(endpoint.replaceFirst("/*$", "/") + family, path)
         .param("siteId", siteId)
         .param("locale", api.readOptions(query).locale())
-        .bearer(Checks.notBlank(requireNonNullElse(token.get(), ""), "the shopper's token"));
+        .bearer(api.token(query));
   }
 }

@@ -10,7 +10,6 @@ import dev.colophon.internal.webhook.StandardWebhook;
 import dev.colophon.page.Layout;
 import dev.colophon.webhook.Webhook;
 import dev.colophon.webhook.WebhookOptions;
-import java.util.function.Supplier;
 
 /** Reads Salesforce B2C Commerce's products, content and orders, from SCAPI, OCAPI and SFRA. */
 public final class Sfcc {
@@ -34,12 +33,7 @@ public final class Sfcc {
     return SfccLayout.LAYOUT;
   }
 
-  /** Returns a reader of orders, baskets and products, with prices as the shop states them. */
-  public static OrderReader orders() {
-    return orders(OrderOptions.builder().build());
-  }
-
-  /** Returns a reader of orders, baskets and products with your own options. */
+  /** Returns a reader of orders, baskets and products. */
   public static OrderReader orders(OrderOptions options) {
     return new SfccOrders(options);
   }
@@ -62,17 +56,11 @@ public final class Sfcc {
 
   /**
    * Returns a client of SCAPI's shopper APIs, for the types {@code product}, {@code content} and
-   * {@code page}.
-   *
-   * @param token gives a shopper's (SLAS) access token. It is asked before each request, as tokens
-   *     expire
+   * {@code page}. The options need a shopper's (SLAS) access token. Those expire, so give
+   * {@linkplain ClientOptions.Builder#token(java.util.function.Supplier) a supplier}.
    */
   public static ContentClient client(
-      String shortCode,
-      String organizationId,
-      String siteId,
-      Supplier<String> token,
-      ClientOptions options) {
-    return new ScapiClient(shortCode, organizationId, siteId, token, options);
+      String shortCode, String organizationId, String siteId, ClientOptions options) {
+    return new ScapiClient(shortCode, organizationId, siteId, options);
   }
 }

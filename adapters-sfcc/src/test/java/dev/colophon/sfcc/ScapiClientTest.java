@@ -53,15 +53,9 @@ class ScapiClientTest extends ClientContract {
                 .toList()));
   }
 
-  /** The token comes from the supplier alone, and must be hidden all the same. */
-  @Override
-  protected ClientOptions.Builder options() {
-    return ClientOptions.builder().endpoint(cms.url(""));
-  }
-
   @Override
   protected ContentClient client(ClientOptions options) {
-    return Sfcc.client("short", "org", "Shop", () -> TOKEN, options);
+    return Sfcc.client("short", "org", "Shop", options);
   }
 
   @Override
@@ -85,10 +79,13 @@ class ScapiClientTest extends ClientContract {
     AtomicInteger tokens = new AtomicInteger();
     ContentClient client =
         Sfcc.client(
-            "short", "org", "Shop", () -> "token-" + tokens.incrementAndGet(), options().build());
+            "short",
+            "org",
+            "Shop",
+            options().token(() -> "token-" + tokens.incrementAndGet()).build());
 
-    assertThat(client.fetch(Query.byId("content", "faq")).first().id()).isEqualTo("faq");
-    assertThat(client.fetch(Query.byId("page", "home")).first().type()).isEqualTo("store");
+    assertThat(client.fetch(Query.byId("faq").ofType("content")).first().id()).isEqualTo("faq");
+    assertThat(client.fetch(Query.byId("home").ofType("page")).first().type()).isEqualTo("store");
     assertThat(client.fetch(Query.byId("id1").locale("de_DE")).first().locale()).isEqualTo("de-DE");
     assertThat(cms.last().params())
         .containsEntry("siteId", "Shop")

@@ -35,7 +35,7 @@ class SfccOrdersTest {
           "optionItems": [{"price": 12, "priceAfterItemDiscount": 12, "priceAfterOrderDiscount": 10.8, "taxRate": 0.2}]}],
        "productTotal": 162, "shippingTotal": 6, "taxTotal": 28, "adjustedMerchandizeTotalTax": 27, "adjustedShippingTotalTax": 1}""";
 
-  private final OrderReader reader = Sfcc.orders();
+  private final OrderReader reader = Sfcc.orders(OrderOptions.defaults());
   private final OrderReader net = Sfcc.orders(OrderOptions.builder().withoutTax(true).build());
 
   static String snakeCase(String json) {

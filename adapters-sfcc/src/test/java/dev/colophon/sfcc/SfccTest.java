@@ -8,6 +8,7 @@ import dev.colophon.content.Block;
 import dev.colophon.content.Content;
 import dev.colophon.content.Product;
 import dev.colophon.content.Reference;
+import dev.colophon.sfcc.internal.SfccAdapter;
 import dev.colophon.testing.AdapterContract;
 import java.math.BigDecimal;
 import java.util.Map;

@@ -49,12 +49,7 @@ public final class Textpattern {
   /**
    * Returns a client of the Atom feed of the site at a URL. It sees the newest 100 live articles.
    */
-  public static ContentClient client(String siteUrl) {
-    return client(ClientOptions.builder().endpoint(siteUrl).build());
-  }
-
-  /** Returns a client with your own options, whose endpoint is the site's URL. */
-  public static ContentClient client(ClientOptions options) {
-    return new TextpatternClient(options);
+  public static ContentClient client(String siteUrl, ClientOptions options) {
+    return new TextpatternClient(siteUrl, options);
   }
 }

@@ -5,9 +5,9 @@ import dev.colophon.client.ClientOptions;
 import dev.colophon.client.ContentClient;
 import dev.colophon.client.Query;
 import dev.colophon.content.Content;
-import dev.colophon.internal.Checks;
 import dev.colophon.internal.client.Api;
 import dev.colophon.internal.client.Request;
+import dev.colophon.internal.client.UnusedOptions;
 import dev.colophon.internal.client.Window;
 import dev.colophon.webhook.ContentChange;
 import java.util.List;
@@ -20,18 +20,23 @@ final class TextpatternClient implements ContentClient {
   private final Api api;
   private final String site;
 
-  TextpatternClient(ClientOptions options) {
-    Checks.require(options.endpoint() != null, "Textpattern needs the site's URL as its endpoint");
+  TextpatternClient(String siteUrl, ClientOptions options) {
+    UnusedOptions.of(Textpattern.VENDOR, options)
+        .environment()
+        .plurals()
+        .selection()
+        .tokens("Textpattern's feed is public, and takes no token");
     api = new Api(Textpattern.VENDOR, options, Textpattern::reader);
-    site = api.endpoint("");
+    site = api.endpoint(siteUrl);
   }
 
   @Override
   public Answer fetch(Query query) {
+    api.refuseSelection(query);
     Predicate<Content> matches =
         switch (query.kind()) {
-          case ID -> article -> query.text().equals(article.id());
-          case SLUG -> article -> query.text().equals(article.slug());
+          case ID -> article -> query.argument().equals(article.id());
+          case SLUG -> article -> query.argument().equals(article.slug());
           case LIST -> article -> true;
           default -> throw api.unsupported(query);
         };

@@ -32,7 +32,7 @@ class TextpatternClientTest extends ClientContract {
 
   @Override
   protected ContentClient client(ClientOptions options) {
-    return Textpattern.client(options);
+    return Textpattern.client("https://site.example", options);
   }
 
   @Override
@@ -58,7 +58,11 @@ class TextpatternClientTest extends ClientContract {
 
   @Test
   void asksForTheFeedOfASection() {
-    assertThat(Textpattern.client(cms.url("/")).fetch(Query.list("blog")).contents()).hasSize(5);
+    assertThat(
+            Textpattern.client(cms.url("/"), ClientOptions.defaults())
+                .fetch(Query.list("blog"))
+                .contents())
+        .hasSize(5);
     assertThat(cms.last().params())
         .isEqualTo(Map.of("atom", "1", "limit", "100", "section", "blog"));
   }
@@ -77,5 +81,10 @@ class TextpatternClientTest extends ClientContract {
     cms.next(200, "<!DOCTYPE html><title>Database unavailable</title>");
 
     assertThat(failure(client(), Query.list("article"))).hasMessageContaining("HTML");
+  }
+
+  @Override
+  protected boolean takesAToken() {
+    return false;
   }
 }

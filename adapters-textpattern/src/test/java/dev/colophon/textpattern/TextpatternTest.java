@@ -11,6 +11,7 @@ import dev.colophon.content.Author;
 import dev.colophon.content.Content;
 import dev.colophon.content.Status;
 import dev.colophon.testing.AdapterContract;
+import dev.colophon.textpattern.internal.TextpatternAdapter;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

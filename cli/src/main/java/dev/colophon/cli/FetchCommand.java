@@ -73,7 +73,7 @@ final class FetchCommand implements Runnable {
     Content entry = client.fetch(query).first();
     if (entry == null) {
       throw new InputException(
-          "no entry has the " + Names.of(query.kind()) + " " + Text.quote(query.text()));
+          "no entry has the " + Names.of(query.kind()) + " " + Text.quote(query.argument()));
     }
     terminal.print(entry.toJson());
   }
@@ -87,7 +87,7 @@ final class FetchCommand implements Runnable {
 
   private Query choice() {
     if (id != null && slug == null) {
-      return type == null ? Query.byId(id) : Query.byId(type, id);
+      return type == null ? Query.byId(id) : Query.byId(id).ofType(type);
     }
     if (id == null && type != null) {
       return slug == null ? Query.list(type) : Query.bySlug(type, slug);

@@ -41,7 +41,7 @@ final class Server implements AutoCloseable {
   Server(Settings settings, Tracker tracker) {
     this.tracker = tracker;
     host = settings.server().host();
-    maxBodyBytes = settings.delivery().maxBodyBytes();
+    maxBodyBytes = settings.limits().requestBytes();
     metrics = new Metrics(tracker);
     settings
         .delivery()

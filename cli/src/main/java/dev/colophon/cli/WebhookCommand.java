@@ -85,7 +85,7 @@ final class WebhookCommand implements Runnable {
     WebhookRequest.Builder request =
         WebhookRequest.builder(method, requireNonNullElse(path, "/webhooks/" + source.name()))
             .headers(headers());
-    int limit = settings.delivery().maxBodyBytes();
+    int limit = settings.limits().requestBytes();
     WebhookPayload payload =
         terminal.read(
             file,
@@ -113,9 +113,9 @@ final class WebhookCommand implements Runnable {
     if (secrets.isEmpty() && !settings.sources().containsKey(source.name())) {
       throw new UsageException("give --secret, or a --source that has a webhook-secret");
     }
-    WebhookOptions options =
-        source
-            .webhookOptions(secrets)
+    WebhookOptions.Builder withSecrets = secrets.isEmpty() ? source.webhookOptions() : source.webhookOptions(secrets.get(0));
+secrets.stream().skip(1).forEach(withSecrets::alsoAccept);
+WebhookOptions options = withSecrets
             .readOptions(sourceOptions.readOptions(settings, terminal))
             .orderOptions(orderFlags.over(source).build())
             .clock(clock())

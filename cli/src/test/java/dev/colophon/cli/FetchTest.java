@@ -127,8 +127,6 @@ class FetchTest extends CommandTestBase {
           .receive(WebhookRequest.builder("POST", "/").body(call).build());
       assertThat(tracker.flush(Duration.ofSeconds(20))).isTrue();
     }
-    assertThat(settings.source("prismic").hasClient()).isTrue();
-    assertThat(settings.sourceOfCms("sanity").hasClient()).isFalse();
     return String.join("", requests);
   }
 

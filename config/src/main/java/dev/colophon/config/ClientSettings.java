@@ -1,5 +1,8 @@
 package dev.colophon.config;
 
+import java.util.List;
+import dev.colophon.internal.UnusedOptionException;
+
 import dev.colophon.adapter.Adapter;
 import dev.colophon.client.ClientOptions;
 import dev.colophon.client.ContentClient;
@@ -15,6 +18,8 @@ final class ClientSettings {
   private static final String TOKEN = "token";
   private static final String PREVIEW_TOKEN = "preview-token";
   private static final String ENDPOINT = "endpoint";
+private static final List<String> OPTION_KEYS = List.of(ENDPOINT, "environment", "timeout", "max-wait", "attempts", "select", "plurals");
+private static final String STAND_IN = "stand-in";
 
   private final Section sources;
   private final String name;
@@ -29,11 +34,13 @@ final class ClientSettings {
     // The adapter's own keys may be secrets too.
     accessKeys().forEach(section::allow);
     optionsWithoutSecrets();
+    List<String> keys = Stream.concat(accessKeys(), OPTION_KEYS.stream()).toList();
+    if (section.hasAny(keys) && !hasClient()) {
+      section.refuseAny(keys, adapter.name() + " has no client");
+    }
   }
 
-  boolean isPresent() {
-    return section.has(ENDPOINT) || accessKeys().anyMatch(section::has);
-  }
+
 
   ContentClient client(ReadOptions readOptions) {
     ClientOptions.Builder options = optionsWithoutSecrets().readOptions(readOptions);
@@ -44,6 +51,29 @@ final class ClientSettings {
     return sources
         .checked(name, () -> Optional.ofNullable(adapter.client(own, options.build())))
         .orElseThrow(() -> sources.refuse(name, adapter.name() + " has no client"));
+  }
+
+  /**
+   * Only the adapter knows which options it reads, so this has it make a client, which opens no
+   * connection. Stand-ins take the place of secrets, whose variables need not be set yet.
+   */
+  private boolean hasClient() {
+    ClientOptions.Builder options = optionsWithoutSecrets().endpoint("https://cms.invalid/" + STAND_IN);
+    if (section.has(TOKEN)) {
+      options.token(STAND_IN);
+    }
+    if (section.has(PREVIEW_TOKEN)) {
+      options.previewToken(STAND_IN);
+    }
+    Map<String, String> own = new HashMap<>();
+    adapter.clientKeys().forEach(key -> own.put(key, STAND_IN));
+    try {
+      return adapter.client(own, options.build()) != null;
+    } catch (UnusedOptionException e) {
+      throw section.refuse(e.key(), String.valueOf(e.getMessage()));
+    } catch (IllegalArgumentException missingUntilNeeded) {
+      return true;
+    }
   }
 
   private Stream<String> accessKeys() {

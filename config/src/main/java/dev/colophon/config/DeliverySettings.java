@@ -34,7 +34,7 @@ public final class DeliverySettings {
   private final List<Source> sources;
   private final List<DestinationSettings> destinations = new ArrayList<>();
   private Supplier<Outbox> memory = Outbox::memory;
-  private int maxBodyBytes = 10 << 20;
+  
 
   DeliverySettings(
       Section root, ConsentDefaults consent, TrackingPlan plan, Collection<Source> sources) {
@@ -52,13 +52,7 @@ public final class DeliverySettings {
           Checks.require(bytes >= 1024, "expected at least 1KB");
           memory = () -> Outbox.memory(bytes);
         });
-    root.section("limits")
-        .ifBytes(
-            "request-size",
-            bytes -> {
-              Checks.require(bytes > 0 && bytes <= 1 << 30, "expected a size from 1 byte to 1GB");
-              maxBodyBytes = bytes.intValue();
-            });
+    
     tune(Tracker.builder());
   }
 
@@ -68,7 +62,7 @@ public final class DeliverySettings {
   }
 
   /** Returns the measurement id of the first GA4 destination, if there is one. */
-  public @Nullable String measurementId() {
+  public @Nullable String firstMeasurementId() {
     return destinations.stream()
         .map(DestinationSettings::measurementId)
         .filter(Objects::nonNull)
@@ -119,16 +113,13 @@ public final class DeliverySettings {
     for (Source source : sources) {
       WebhookReceiver.Builder receiver = source.webhookSettings().receiver(source, tracker);
       if (receiver != null) {
-        receivers.put(source.name(), receiver.maxBodyBytes(maxBodyBytes));
+        receivers.put(source.name(), receiver.limits(source.readOptions().limits()));
       }
     }
     return receivers;
   }
 
-  /** Returns the size of the largest request body. */
-  public int maxBodyBytes() {
-    return maxBodyBytes;
-  }
+  
 
   private Tracker.Builder tune(Tracker.Builder tracker) {
     tuning.ifInteger("queue-size", tracker::queueSize);

@@ -38,7 +38,7 @@ final class RuntimeSettings {
         .keys()
         .forEach(
             step ->
-                steps.ifText(step, event -> options.gaCheckoutStep(Section.integer(step), event)));
+                steps.ifText(step, event -> options.gaCheckoutStep(Scalars.integer(step), event)));
     return options.build();
   }
 }

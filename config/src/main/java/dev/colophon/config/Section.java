@@ -34,11 +34,6 @@ import org.jspecify.annotations.Nullable;
 final class Section {
   private static final Pattern VARIABLE =
       Pattern.compile("\\$\\{([A-Za-z_][A-Za-z0-9_]*)(?::-?([^}]*))?\\}");
-  private static final Pattern AMOUNT = Pattern.compile("(\\d{1,12}) ?([A-Za-z]*)");
-  private static final Map<String, Long> MILLISECONDS =
-      Map.of("ms", 1L, "s", 1000L, "m", 60_000L, "h", 3_600_000L, "d", 86_400_000L);
-  private static final Map<String, Long> BYTES =
-      Map.of("", 1L, "b", 1L, "kb", 1L << 10, "mb", 1L << 20, "gb", 1L << 30);
 
   private final String path;
   private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
@@ -68,6 +63,19 @@ final class Section {
 
   boolean has(String key) {
     return value(key) != null;
+  }
+
+  boolean hasAny(List<String> keys) {
+    return keys.stream().anyMatch(this::has);
+  }
+
+  /** Refuses the first of these keys that is set. */
+  void refuseAny(List<String> keys, String reason) {
+    for (String key : keys) {
+      if (has(key)) {
+        throw refuse(key, reason);
+      }
+    }
   }
 
   /** Takes keys as known without reading them, for secrets that may never be needed. */
@@ -155,24 +163,19 @@ final class Section {
   }
 
   void ifFlag(String key, Consumer<Boolean> setter) {
-    ifPresent(key, Section::flag, setter);
+    ifPresent(key, Scalars::flag, setter);
   }
 
   void ifInteger(String key, Consumer<Integer> setter) {
-    ifPresent(key, Section::integer, setter);
+    ifPresent(key, Scalars::integer, setter);
   }
 
   void ifDuration(String key, Consumer<Duration> setter) {
-    ifPresent(
-        key,
-        text ->
-            Duration.ofMillis(
-                amount(text, MILLISECONDS, "a time such as 500ms, 30s, 5m, 2h or 30d")),
-        setter);
+    ifPresent(key, Scalars::duration, setter);
   }
 
   void ifBytes(String key, Consumer<Long> setter) {
-    ifPresent(key, text -> amount(text, BYTES, "a size such as 512KB or 64MB"), setter);
+    ifPresent(key, Scalars::bytes, setter);
   }
 
   void forEachText(String key, Consumer<String> setter) {
@@ -253,7 +256,7 @@ final class Section {
         && !map.isEmpty()
         && map.keySet().stream().allMatch(key -> String.valueOf(key).matches("\\d{1,9}"))) {
       return map.entrySet().stream()
-          .sorted(Comparator.comparing(item -> integer(item.getKey().toString())))
+          .sorted(Comparator.comparing(item -> Scalars.integer(item.getKey().toString())))
           .map(Map.Entry::getValue)
           .toList();
     }
@@ -298,25 +301,9 @@ final class Section {
     return (path.isEmpty() ? "" : path + ".") + Text.oneLine(key);
   }
 
-  private static boolean flag(String text) {
-    return switch (text.toLowerCase(Locale.ROOT)) {
-      case "true", "yes", "on" -> true;
-      case "false", "no", "off" -> false;
-      default -> throw new IllegalArgumentException("expected true or false");
-    };
-  }
 
-  static int integer(String text) {
-    Checks.require(text.matches("-?\\d{1,9}"), "expected a whole number");
-    return Integer.parseInt(text);
-  }
 
-  private static long amount(String text, Map<String, Long> units, String expected) {
-    Matcher parts = AMOUNT.matcher(text);
-    Long unit = parts.matches() ? units.get(parts.group(2).toLowerCase(Locale.ROOT)) : null;
-    if (unit == null || Long.parseLong(parts.group(1)) > Long.MAX_VALUE / unit) {
-      throw new IllegalArgumentException("expected " + expected);
-    }
-    return Long.parseLong(parts.group(1)) * unit;
-  }
+
+
+
 }

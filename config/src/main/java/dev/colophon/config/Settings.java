@@ -28,7 +28,7 @@ public final class Settings {
     limits = readLimits(root.section("limits"));
     Section sourcesByName = root.section("sources");
     for (String name : sourcesByName.keys()) {
-      sources.put(name, Source.read(name, sourcesByName, adapters, limits));
+      sources.put(name, SourceSettings.read(name, sourcesByName, adapters, limits));
     }
     consent = ConsentSettings.defaults(root.section("consent"));
     colophon = PageSettings.read(root, consent, adapters);
@@ -79,7 +79,7 @@ public final class Settings {
   }
 
   /** Returns the consent defaults, which rule both the page and the server. */
-  public ConsentDefaults consent() {
+  public ConsentDefaults consentDefaults() {
     return consent;
   }
 
@@ -124,13 +124,14 @@ public final class Settings {
     } catch (IllegalArgumentException e) {
       throw new SettingsException(String.valueOf(e.getMessage()));
     }
-    return Source.read(cms, new Section("sources", Map.of(), Map.of()), adapters, limits);
+    return SourceSettings.read(cms, new Section("sources", Map.of(), Map.of()), adapters, limits);
   }
 
   private static Limits readLimits(Section section) {
     Limits.Builder limits = Limits.builder();
     section.ifBytes("document-size", limits::documentBytes);
-    section.ifInteger("nesting-depth", limits::nestingDepth);
+    section.ifBytes("request-size", limits::requestBytes);
+section.ifInteger("nesting-depth", limits::nestingDepth);
     return limits.build();
   }
 }

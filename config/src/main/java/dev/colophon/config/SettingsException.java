@@ -4,7 +4,8 @@ package dev.colophon.config;
 public final class SettingsException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  SettingsException(String message) {
+  /** Creates one, for a setting that only its user can check. */
+public SettingsException(String message) {
     super(message);
   }
 }

@@ -17,7 +17,6 @@ import java.util.regex.Pattern;
 
 /** One CMS project, as an entry of {@code sources} describes it. Immutable. */
 public final class Source {
-  private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]*");
 
   private final String name;
   private final Adapter adapter;
@@ -26,7 +25,7 @@ public final class Source {
   private final WebhookSettings webhook;
   private final ClientSettings client;
 
-  private Source(
+  Source(
       String name,
       Adapter adapter,
       OrderOptions orderOptions,
@@ -40,44 +39,9 @@ public final class Source {
     readOptions = orderOptions.readOptions();
   }
 
-  static Source read(String name, Section sources, Adapters adapters, Limits limits) {
-    sources.check(name, () -> Checks.matching(NAME, name, "a name of letters, digits, _ and -"));
-    Section section = sources.section(name);
-    Adapter adapter =
-        section.checked("cms", () -> adapters.named(requireNonNullElse(section.text("cms"), name)));
-    ReadOptions.Builder options = ReadOptions.builder().limits(limits);
-    section.ifText("locale", options::locale);
-    section.ifText("default-locale", options::defaultLocale);
-    section.ifText("zone", zone -> options.zone(ZoneId.of(zone)));
-    section.ifFlag("preview", options::preview);
-    section.ifInteger("words-per-minute", options::wordsPerMinute);
-    readMappings(section.section("fields"), "", options::field);
-    Section types = section.section("types");
-    for (String type : types.keys()) {
-      readMappings(types.section(type), "", (key, path) -> options.field(type, key, path));
-    }
-    OrderOptions.Builder orders = OrderOptions.builder().readOptions(options.build());
-    section.ifText("currency", orders::currency);
-    section.ifFlag("without-tax", orders::withoutTax);
-    return new Source(
-        name,
-        adapter,
-        orders.build(),
-        new WebhookSettings(section),
-        new ClientSettings(sources, name, adapter));
-  }
 
-  /** Takes {@code custom.level: x} and {@code custom: {level: x}} alike. */
-  private static void readMappings(
-      Section fields, String prefix, BiConsumer<String, String> mapping) {
-    for (String key : fields.keys()) {
-      if (fields.isSection(key)) {
-        readMappings(fields.section(key), prefix + key + ".", mapping);
-      } else {
-        fields.ifText(key, path -> mapping.accept(prefix + key, path));
-      }
-    }
-  }
+
+  
 
   /** Returns its name in the settings. */
   public String name() {
@@ -104,10 +68,7 @@ public final class Source {
     return adapter.reader(readOptions);
   }
 
-  /** Tells whether the settings say how to reach its API. */
-  public boolean hasClient() {
-    return client.isPresent();
-  }
+  
 
   /**
    * Returns a new client of its API. Keep it, as it remembers what it has learnt about the project.
@@ -126,11 +87,15 @@ public final class Source {
   /**
    * Starts the options of its webhook.
    *
-   * @param secrets secrets in place of the configured ones; none to read those
-   * @throws SettingsException if that leaves no secret
+   * @throws SettingsException if it has no secret
    */
-  public WebhookOptions.Builder webhookOptions(List<String> secrets) {
-    return webhook.options(secrets).readOptions(readOptions).orderOptions(orderOptions);
+  public WebhookOptions.Builder webhookOptions() {
+    return webhook.options().readOptions(readOptions).orderOptions(orderOptions);
+  }
+
+  /** Like {@link #webhookOptions()}, with a secret in place of the configured ones. */
+  public WebhookOptions.Builder webhookOptions(String secret) {
+    return webhook.options(secret).readOptions(readOptions).orderOptions(orderOptions);
   }
 
   WebhookSettings webhookSettings() {

@@ -1,14 +1,14 @@
 package dev.colophon.config;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.colophon.internal.Text;
+
 import dev.colophon.internal.Checks;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/**
- * The section {@code web}, which is for the servlet filter. Its values go to the setters of a
- * module that this one does not know; what they refuse throws {@link SettingsException} under the
- * key.
- */
+/** The section {@code web}, which is for the servlet filter. The filter checks the values. */
 public final class WebSettings {
   private static final String PROXIES = "trusted-proxies";
   private static final String REGION_HEADER = "region-header";
@@ -26,19 +26,19 @@ public final class WebSettings {
         path -> webhookPath = Checks.matching(PATH, path, "a path such as /webhooks"));
   }
 
-  /** Hands over each address or range of {@code trusted-proxies}. */
-  public void forEachTrustedProxy(Consumer<String> setter) {
-    section.forEachText(PROXIES, setter);
+  /** Returns the addresses and ranges of {@code trusted-proxies}. */
+  public List<String> trustedProxies() {
+ return section.texts(PROXIES);
   }
 
-  /** Hands over {@code region-header}, if it is set. */
-  public void ifRegionHeader(Consumer<String> setter) {
-    section.ifText(REGION_HEADER, setter);
+  /** Returns {@code region-header}, if it is set. */
+  public @Nullable String regionHeader() {
+ return Text.orNull(section.text(REGION_HEADER));
   }
 
-  /** Hands over each path of {@code exclude}. */
-  public void forEachExcludedPath(Consumer<String> setter) {
-    section.forEachText(EXCLUDE, setter);
+  /** Returns the paths of {@code exclude}. */
+  public List<String> excludedPaths() {
+ return section.texts(EXCLUDE);
   }
 
   /** Returns the path below which each source has its webhook. */

@@ -69,7 +69,7 @@ class DeliverySettingsTest {
         settings(
             """
             {'sources': {'prismic': {'webhook': false},
-                         'blog': {'cms': 'sanity', 'webhook-secret': 'new,one', 'previous-webhook-secret': 'old', 'include': ['draft']}}}
+                         'blog': {'cms': 'sanity', 'webhook-secret': 'new,one', 'webhook-previous-secret': 'old', 'webhook-include': ['draft']}}}
             """);
     WebhookRequest draft =
         WebhookRequest.builder("POST", "/")
@@ -100,7 +100,7 @@ class DeliverySettingsTest {
         "{'destinations': {'ga4': {'measurement-id': 'G-ABCD', 'endpoint': '${UNSET:}'}}}|destinations.ga4.endpoint: the endpoint must be",
         "{'destinations': {'meta': {'pixel-id': '123456', 'endpoint': 'localhost:1'}}}|destinations.meta.endpoint",
         "{'destinations': {'sgtm': {}}}|destinations.sgtm.endpoint: is missing",
-        "{'sources': {'sanity': {'include': ['drafts']}}}|sources.sanity.include",
+        "{'sources': {'sanity': {'webhook-include': ['drafts']}}}|sources.sanity.webhook-include",
         "{'delivery': {'concurrency': 0}}|delivery.concurrency",
         "{'outbox': {'keep-parked': '30'}}|outbox.keep-parked: expected a time",
         "{'server': {'port': 70000}}|server.port"

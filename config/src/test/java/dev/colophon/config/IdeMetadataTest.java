@@ -67,7 +67,7 @@ class IdeMetadataTest {
     assertThat(offered).doesNotHaveDuplicates().isSubsetOf(read);
   }
 
-  /** All sources take the same keys, but each is offered only where it has an effect. */
+  /** All sources know the same keys, but each is offered only where it has an effect. */
   @Test
   void everyKeyThatIsReadIsOffered() {
     assertThat(forAnySource(read)).isSubsetOf(forAnySource(offered));
@@ -78,6 +78,28 @@ class IdeMetadataTest {
     for (Adapter adapter : ADAPTERS) {
       Stream.concat(Stream.of("webhook-secret", "fields"), adapter.clientKeys().stream())
           .forEach(key -> assertThat(offered).contains("sources." + adapter.name() + "." + key));
+    }
+  }
+
+  @Test
+  void aSourceIsOfferedTheKeysThatItTakesAndNoOthers() {
+    Map<String, Object> samples = Map.ofEntries(
+      Map.entry("webhook-max-age", "5m"), Map.entry("webhook-public-path", "/hooks"), Map.entry("live-environments", "main"), Map.entry("complete-webhooks", true),
+      Map.entry("token", "t"), Map.entry("preview-token", "t"), Map.entry("endpoint", "https://cms.example/main"), Map.entry("environment", "main"), Map.entry("select", "title"), Map.entry("plurals", Map.of("person", "people")), Map.entry("timeout", "1s"), Map.entry("currency", "EUR"), Map.entry("without-tax", true));
+    for (Adapter adapter : ADAPTERS) {
+      samples.forEach((key, value) -> {
+        String path = "sources." + adapter.name() + "." + key;
+        assertThat(isTaken(Map.of(adapter.name(), Map.of(key, value)))).as(path).isEqualTo(offered.contains(path));
+      });
+    }
+  }
+
+  private static boolean isTaken(Map<String, ?> sources) {
+    try {
+      Settings.of(Map.of("sources", sources), Map.of());
+      return true;
+    } catch (SettingsException refused) {
+      return false;
     }
   }
 

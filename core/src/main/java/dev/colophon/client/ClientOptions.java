@@ -11,19 +11,23 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** How a {@link ContentClient} reaches its CMS. Immutable. */
+/**
+ * How a {@link ContentClient} reaches its CMS. Immutable. A client refuses an option that its CMS
+ * has no use for.
+ */
 public final class ClientOptions {
   private static final Pattern TOKEN = Pattern.compile("[!-~]+");
   private static final Pattern ENVIRONMENT = Pattern.compile("[A-Za-z0-9_][A-Za-z0-9._-]*");
-  private static final String ALL_TYPES = "";
 
-  private final @Nullable String token;
+  private final @Nullable Supplier<String> token;
   private final @Nullable String previewToken;
   private final @Nullable URI endpoint;
   private final @Nullable String environment;
+  private final @Nullable String selection;
   private final Map<String, String> selections;
   private final Map<String, String> plurals;
   private final Duration timeout;
@@ -37,6 +41,7 @@ public final class ClientOptions {
     previewToken = builder.previewToken;
     endpoint = builder.endpoint;
     environment = builder.environment;
+    selection = builder.selection;
     selections = Values.copyOf(builder.selections);
     plurals = Values.copyOf(builder.plurals);
     timeout = builder.timeout;
@@ -46,17 +51,56 @@ public final class ClientOptions {
     readOptions = builder.readOptions;
   }
 
+  /** Returns the options for an API that is open to all. */
+  public static ClientOptions defaults() {
+    return builder().build();
+  }
+
+  /** Returns the defaults with an API token. */
+  public static ClientOptions ofToken(String token) {
+    return builder().token(token).build();
+  }
+
   /** Starts from the defaults, which have no token. */
   public static Builder builder() {
     return new Builder();
   }
 
-  /** Returns the token for drafts or for published entries, if there is one. */
-  public @Nullable String token(boolean preview) {
-    return preview && previewToken != null ? previewToken : token;
+  /** Starts from these options. */
+  public Builder toBuilder() {
+    Builder copy =
+        builder()
+            .timeout(timeout)
+            .maxWait(maxWait)
+            .attempts(attempts)
+            .transport(transport)
+            .readOptions(readOptions);
+    copy.token = token;
+    copy.previewToken = previewToken;
+    copy.endpoint = endpoint;
+    copy.environment = environment;
+    copy.selection = selection;
+    copy.selections.putAll(selections);
+    copy.plurals.putAll(plurals);
+    return copy;
   }
 
-  /** Returns the URL in place of the vendor's, if one was set. */
+  /** Tells whether a token is set, without asking its supplier. */
+  public boolean hasToken() {
+    return token != null;
+  }
+
+  /** Returns the token of this moment, if one was set. Ask again for each request. */
+  public @Nullable String token() {
+    return token == null ? null : Builder.checkedToken(token.get());
+  }
+
+  /** Returns the token for drafts, if another one was set for them. */
+  public @Nullable String previewToken() {
+    return previewToken;
+  }
+
+  /** Returns the URL in place of the usual one, if one was set. */
   public @Nullable URI endpoint() {
     return endpoint;
   }
@@ -66,14 +110,19 @@ public final class ClientOptions {
     return environment;
   }
 
-  /** Returns the fields to ask for: the type's, else those for all types, else null. */
-  public @Nullable String selection(@Nullable String type) {
-    return selections.getOrDefault(type == null ? ALL_TYPES : type, selections.get(ALL_TYPES));
+  /** Returns the fields to ask for of types that have none of their own, if they were set. */
+  public @Nullable String selection() {
+    return selection;
   }
 
-  /** Returns the plural of a type's name, if one was set. */
-  public @Nullable String plural(String type) {
-    return plurals.get(type);
+  /** Returns the fields to ask for, by type. */
+  public Map<String, String> selections() {
+    return selections;
+  }
+
+  /** Returns the irregular plurals, by type. */
+  public Map<String, String> plurals() {
+    return plurals;
   }
 
   /** Returns how long to wait for each reply. */
@@ -105,10 +154,11 @@ public final class ClientOptions {
   public static final class Builder {
     private final Map<String, String> selections = new LinkedHashMap<>();
     private final Map<String, String> plurals = new LinkedHashMap<>();
-    private @Nullable String token;
+    private @Nullable Supplier<String> token;
     private @Nullable String previewToken;
     private @Nullable URI endpoint;
     private @Nullable String environment;
+    private @Nullable String selection;
     private Duration timeout = Duration.ofSeconds(10);
     private Duration maxWait = Duration.ofSeconds(5);
     private int attempts = 3;
@@ -119,7 +169,15 @@ public final class ClientOptions {
 
     /** Sets the API token. */
     public Builder token(String token) {
-      this.token = checkedToken(token);
+      String checked = checkedToken(token);
+      return token(() -> checked);
+    }
+
+    /**
+     * Sets where a token that expires comes from. It is asked before each request, from any thread.
+     */
+    public Builder token(Supplier<String> supplier) {
+      token = requireNonNull(supplier, "supplier");
       return this;
     }
 
@@ -129,7 +187,7 @@ public final class ClientOptions {
       return this;
     }
 
-    /** Sets the URL in place of the vendor's: another region, a proxy, or a stand-in. */
+    /** Sets the URL in place of the usual one: another region, a proxy, or a stand-in. */
     public Builder endpoint(String url) {
       endpoint = Checks.endpoint(url);
       Checks.require(
@@ -148,7 +206,7 @@ public final class ClientOptions {
      * Sets the fields to ask for, in the CMS's own language, for types that have none of their own.
      */
     public Builder select(String fields) {
-      selections.put(ALL_TYPES, Checks.notBlank(fields, "the selection"));
+      selection = Checks.notBlank(fields, "the selection");
       return this;
     }
 

@@ -33,9 +33,9 @@ final class Completion {
   static ContentChange complete(ContentChange change, ContentClient client) {
     Content told = change.content();
     String id = requireNonNull(told.id(), "the entry's id");
-    Query query = told.type() == null ? Query.byId(id) : Query.byId(told.type(), id);
+    Query query = told.type() == null ? Query.byId(id) : Query.byId(id).ofType(told.type());
     query = told.locale() == null ? query : query.locale(told.locale());
-    Content found = client.fetch(query.preview(false).fresh()).first();
+    Content found = client.fetch(query.preview(false).fresh(true)).first();
     if (found == null || isOlder(found.updateDate(), told.updateDate())) {
       throw new ClientException("the CMS does not serve the changed entry yet", 200, true);
     }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Fetches entries from one CMS project. Thread-safe; make one at start-up and share it.
  *
  * <pre>{@code
- * ContentClient cms = Contentful.client(spaceId, token);
+ * ContentClient cms = Contentful.client(spaceId, ClientOptions.ofToken(token));
  * Answer answer = cms.fetch(Query.bySlug("blogPost", slug));
  * Content post = answer.first(); // for the tags; answer.toMap() is for the template
  * }</pre>

@@ -40,7 +40,7 @@ public final class Query {
 
   private final Kind kind;
 
-  private final String text;
+  private final String argument;
 
   // Set only on a new copy, before anyone else sees it.
   private @Nullable String type;
@@ -53,20 +53,15 @@ public final class Query {
   private int page = 1;
   private int pageSize = 100;
 
-  private Query(Kind kind, @Nullable String type, String text) {
+  private Query(Kind kind, @Nullable String type, String argument) {
     this.kind = kind;
     this.type = type == null ? null : Checks.notBlank(type, "the type");
-    this.text = text;
+    this.argument = argument;
   }
 
   /** Asks for the entry with an id. */
   public static Query byId(String id) {
     return new Query(Kind.ID, null, Checks.notBlank(id, "the id"));
-  }
-
-  /** Asks for the entry of a type that has an id. That saves a GraphQL API a request. */
-  public static Query byId(String type, String id) {
-    return new Query(Kind.ID, requireNonNull(type, "type"), Checks.notBlank(id, "the id"));
   }
 
   /** Asks for the entry of a type that has a slug. */
@@ -89,7 +84,7 @@ public final class Query {
     return new Query(Kind.GROQ, null, Checks.notBlank(query, "the query"));
   }
 
-  /** Sets the type in which an id or a slug is sought, or which is listed. */
+  /** Sets the type in which an id is sought. That saves a GraphQL API a request. */
   public Query ofType(String type) {
     return copy(query -> query.type = Checks.notBlank(type, "the type"));
   }
@@ -126,9 +121,12 @@ public final class Query {
     return copy(query -> query.previewRef = Text.orNull(ref));
   }
 
-  /** Goes past the caches that a client can avoid, for an entry that has only just changed. */
-  public Query fresh() {
-    return copy(query -> query.fresh = true);
+  /**
+   * Sets whether to go past the caches that a client can avoid, for an entry that has only just
+   * changed.
+   */
+  public Query fresh(boolean pastCaches) {
+    return copy(query -> query.fresh = pastCaches);
   }
 
   /** Sets the page of a list, from 1. */
@@ -156,8 +154,8 @@ public final class Query {
   }
 
   /** Returns the id, the slug or the query, by its {@link #kind}; empty for a list. */
-  public String text() {
-    return text;
+  public String argument() {
+    return argument;
   }
 
   /** Returns the variables. */
@@ -196,7 +194,7 @@ public final class Query {
     if (locale != null) {
       options.locale(locale);
     }
-    return options.preview(requireNonNullElse(preview, usual.preview())).build();
+    return options.preview(requireNonNullElse(preview, usual.isPreview())).build();
   }
 
   /** Leaves out all values, so it is safe to log. */
@@ -206,7 +204,7 @@ public final class Query {
   }
 
   private Query copy(Consumer<Query> change) {
-    Query copy = new Query(kind, type, text);
+    Query copy = new Query(kind, type, argument);
     copy.variables = variables;
     copy.selection = selection;
     copy.locale = locale;

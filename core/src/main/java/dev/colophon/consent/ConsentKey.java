@@ -2,7 +2,10 @@ package dev.colophon.consent;
 
 import dev.colophon.internal.Names;
 
-/** The purposes of Google's Consent Mode v2. Meta's tags follow the two about ads. */
+/**
+ * The purposes of Google's Consent Mode v2. Meta's tags follow the two about ads. More may be
+ * added.
+ */
 public enum ConsentKey {
   /** Storage for analytics. GA4 needs it. */
   ANALYTICS_STORAGE,

@@ -31,13 +31,14 @@ public final class ReadOptions {
   private static final Pattern CUSTOM_KEY = Pattern.compile("custom\\.[A-Za-z][A-Za-z0-9_]*");
   private static final ReadOptions DEFAULTS = builder().build();
 
-  private final Set<String> warned = ConcurrentHashMap.newKeySet();
+  private final Set<String> warned;
   private final Builder settings;
   private final Map<String, String> fields;
   private final Map<String, Map<String, String>> fieldsByType = new HashMap<>();
 
   private ReadOptions(Builder builder) {
     settings = new Builder(builder);
+    warned = builder.warned != null ? builder.warned : ConcurrentHashMap.newKeySet();
     fields = Values.copyOf(builder.fields);
     builder.fieldsByType.forEach(
         (type, own) -> {
@@ -59,7 +60,9 @@ public final class ReadOptions {
 
   /** Starts from these options, for example to change the locale for one request. */
   public Builder toBuilder() {
-    return new Builder(settings);
+    Builder copy = new Builder(settings);
+    copy.warned = warned;
+    return copy;
   }
 
   /** Returns the locale that the caller asked for, in BCP 47. */
@@ -78,7 +81,7 @@ public final class ReadOptions {
   }
 
   /** Tells whether the caller said that responses come from a preview API. */
-  public boolean preview() {
+  public boolean isPreview() {
     return settings.preview;
   }
 
@@ -122,6 +125,8 @@ public final class ReadOptions {
     private int wordsPerMinute = 200;
     private Limits limits = Limits.defaults();
     private Consumer<String> warnings = message -> LOG.warn("{}", message);
+    // What the listener has heard already, when this is a copy of other options.
+    private @Nullable Set<String> warned;
 
     private Builder() {}
 
@@ -201,6 +206,7 @@ public final class ReadOptions {
     /** Sets who is told of fields that could not be read, one line each. The default logs them. */
     public Builder onWarning(Consumer<String> listener) {
       warnings = requireNonNull(listener, "listener");
+      warned = null;
       return this;
     }
 

@@ -2,7 +2,7 @@ package dev.colophon.content;
 
 import dev.colophon.internal.Names;
 
-/** Where an entry stands in its CMS. */
+/** Where an entry stands in its CMS. More may be added. */
 public enum Status {
   /** Live, with no newer edits. */
   PUBLISHED,

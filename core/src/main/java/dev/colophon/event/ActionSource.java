@@ -2,7 +2,7 @@ package dev.colophon.event;
 
 import dev.colophon.internal.Names;
 
-/** Where a conversion happened, in Meta's terms. */
+/** Where a conversion happened, in Meta's terms. More may be added. */
 public enum ActionSource {
   /** On a website. */
   WEBSITE,

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Dimension<T> {
   private static final Pattern SLOT = Pattern.compile("(dimension|metric)[1-9][0-9]{0,2}");
 
-  /** What GA4 attaches a value to. */
+  /** What GA4 attaches a value to. More may be added. */
   public enum Scope {
     /** The event that carries it. */
     EVENT,

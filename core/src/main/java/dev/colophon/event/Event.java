@@ -126,8 +126,8 @@ public final class Event {
     return copy(next -> next.consent = requireNonNull(consent, "consent"));
   }
 
-  /** Returns a copy that says where it happened. */
-  public Event withActionSource(ActionSource source) {
+  /** Returns a copy that says where it happened. Null removes that. */
+  public Event withActionSource(@Nullable ActionSource source) {
     return copy(next -> next.actionSource = source);
   }
 
@@ -137,15 +137,15 @@ public final class Event {
   }
 
   /**
-   * Returns a copy that names who did it, in place of any earlier visitor and their customer.
-   * Nothing of a visitor reaches a page.
+   * Returns a copy that names who did it, in place of any earlier visitor and their customer. Null
+   * removes them. Nothing of a visitor reaches a page.
    */
-  public Event by(Visitor visitor) {
+  public Event by(@Nullable Visitor visitor) {
     return copy(next -> next.visitor = visitor);
   }
 
-  /** Returns a copy that is joined to the content it happened on. */
-  public Event on(Content content) {
+  /** Returns a copy that is joined to the content it happened on. Null removes that. */
+  public Event on(@Nullable Content content) {
     return copy(next -> next.content = content);
   }
 

@@ -136,13 +136,14 @@ public final class Events {
             ? null
             : BigDecimal.valueOf(width).divide(BigDecimal.valueOf(height), 2, RoundingMode.HALF_UP);
     String type = image.mimeType();
+    Long size = image.size();
     return Event.of("image_view")
         .with(Params.IMAGE_ASSET_ID, image.id())
         .with(Params.IMAGE_WIDTH, width)
         .with(Params.IMAGE_HEIGHT, height)
         .with(Params.IMAGE_ASPECT_RATIO, ratio)
         .with(Params.IMAGE_FORMAT, type == null ? null : type.replaceAll(".*/|\\+.*", ""))
-        .with(Params.IMAGE_SIZE.name(), image.size());
+        .with(Params.IMAGE_SIZE, size == null ? null : BigDecimal.valueOf(size));
   }
 
   /** A visitor downloaded the file at an address, which also gives its name and extension. */

@@ -36,6 +36,16 @@ public final class Item {
   }
 
   @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Item item && params.equals(item.params);
+  }
+
+  @Override
+  public int hashCode() {
+    return params.hashCode();
+  }
+
+  @Override
   public String toString() {
     return params.toString();
   }

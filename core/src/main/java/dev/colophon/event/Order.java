@@ -4,6 +4,7 @@ import dev.colophon.internal.Checks;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An order, for {@link Events#purchase} and {@link Events#refund}. Immutable. */
@@ -51,6 +52,25 @@ public final class Order {
         .with(Params.SHIPPING, shipping)
         .with(Params.COUPON, coupon)
         .with(Params.AFFILIATION, affiliation);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Order order && params().equals(order.params());
+  }
+
+  @Override
+  public int hashCode() {
+    return params().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return params().toString();
+  }
+
+  private Map<String, Object> params() {
+    return as("purchase").params();
   }
 
   /** Builds an {@link Order}. */

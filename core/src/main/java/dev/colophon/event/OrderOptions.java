@@ -25,6 +25,11 @@ public final class OrderOptions {
     readOptions = builder.readOptions;
   }
 
+  /** Returns the options that apply when none are set. */
+  public static OrderOptions defaults() {
+    return builder().build();
+  }
+
   /** Starts from the defaults. */
   public static Builder builder() {
     return new Builder();

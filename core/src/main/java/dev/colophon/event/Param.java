@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of its values
  */
 public final class Param<T> {
-  /** What a parameter's values are. */
+  /** What a parameter's values are. More may be added. */
   public enum Kind {
     /** Text. */
     TEXT,

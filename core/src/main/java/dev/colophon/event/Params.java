@@ -48,7 +48,7 @@ public final class Params {
       Param.integer("engagement_scroll_depth")
           .describedAs("How far the visitor scrolled, in percent.");
 
-  public static final Param<BigDecimal> ENGAGEMENT_COMPLETION_RATE =
+  static final Param<BigDecimal> ENGAGEMENT_COMPLETION_RATE =
       Param.decimal("engagement_completion_rate")
           .describedAs("How much of the page was reached, from 0 to 1.");
 
@@ -166,39 +166,39 @@ public final class Params {
   public static final Param<Boolean> FATAL =
       Param.flag("fatal").describedAs("Whether an error stopped the visitor.");
 
-  public static final Param<Integer> TIMING_RESPONSE_END =
+  static final Param<Integer> TIMING_RESPONSE_END =
       Param.integer("timing_response_end").describedAs("Milliseconds until the page had arrived.");
 
-  public static final Param<Integer> TIMING_DOM_LOADED =
+  static final Param<Integer> TIMING_DOM_LOADED =
       Param.integer("timing_dom_loaded").describedAs("Milliseconds until the page was parsed.");
 
-  public static final Param<Integer> TIMING_WINDOW_LOADED =
+  static final Param<Integer> TIMING_WINDOW_LOADED =
       Param.integer("timing_window_loaded")
           .describedAs("Milliseconds until everything had loaded.");
 
-  public static final Param<Integer> TIMING_FIRST_PAINT =
+  static final Param<Integer> TIMING_FIRST_PAINT =
       Param.integer("timing_first_paint").describedAs("Milliseconds until anything was drawn.");
 
-  public static final Param<Integer> TIMING_FIRST_CONTENTFUL_PAINT =
+  static final Param<Integer> TIMING_FIRST_CONTENTFUL_PAINT =
       Param.integer("timing_first_contentful_paint")
           .describedAs("Milliseconds until content was drawn.");
 
-  public static final Param<String> METRIC_NAME =
+  static final Param<String> METRIC_NAME =
       Param.text("metric_name").describedAs("A web vital's name, such as LCP.");
 
-  public static final Param<BigDecimal> METRIC_VALUE =
+  static final Param<BigDecimal> METRIC_VALUE =
       Param.decimal("metric_value").describedAs("A web vital's value.");
 
-  public static final Param<String> METRIC_RATING =
+  static final Param<String> METRIC_RATING =
       Param.text("metric_rating").describedAs("A web vital's rating.");
 
-  public static final Param<String> METRIC_ID =
+  static final Param<String> METRIC_ID =
       Param.text("metric_id").describedAs("The id of one measurement of a web vital.");
 
-  public static final Param<String> EVENT_CATEGORY =
+  static final Param<String> EVENT_CATEGORY =
       Param.text("event_category").describedAs("What kind of timing or old event it is.");
 
-  public static final Param<String> NAME = Param.text("name").describedAs("What was timed.");
+  static final Param<String> NAME = Param.text("name").describedAs("What was timed.");
 
   public static final Param<String> METHOD =
       Param.text("method").describedAs("How the visitor logged in, signed up or shared.");

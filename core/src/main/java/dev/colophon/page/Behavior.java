@@ -4,6 +4,7 @@ import dev.colophon.internal.Names;
 
 /**
  * Something that the browser runtime can watch. A site's script holds only those that it turns on.
+ * More may be added.
  */
 public enum Behavior {
   /** Marked blocks, images and other elements that are seen. */

@@ -24,7 +24,7 @@ public final class RuntimeOptions {
   private static final Pattern DOMAIN = Pattern.compile("[a-z0-9]([a-z0-9.-]*[a-z0-9])?");
   private static final RuntimeOptions DEFAULTS = builder().build();
 
-  /** When the tags' scripts are loaded. */
+  /** When the tags' scripts are loaded. More may be added. */
   public enum Loading {
     /** With the page. */
     IMMEDIATE,

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One thing that an editor did to one entry. Immutable. */
 public final class ContentChange {
-  /** What was done. */
+  /** What was done. More may be added. */
   public enum Action {
     /** An entry was made. */
     CREATE,
@@ -40,7 +40,10 @@ public final class ContentChange {
     }
   }
 
-  /** Why visitors do not see a change. A receiver leaves such changes out unless asked. */
+  /**
+   * Why visitors do not see a change. A receiver leaves such changes out unless asked. More may be
+   * added.
+   */
   public enum Trait {
     /** The CMS saved by itself, while an editor typed. */
     AUTOSAVE,

@@ -25,6 +25,9 @@ public interface Webhook {
    * secret. For tests and demos.
    *
    * @throws IllegalStateException if it has only a public key
+   * @throws UnsupportedOperationException if the adapter has no signer; all of ours have one
    */
-  WebhookRequest sign(WebhookRequest request);
+  default WebhookRequest sign(WebhookRequest request) {
+    throw new UnsupportedOperationException(source() + " has no signer");
+  }
 }

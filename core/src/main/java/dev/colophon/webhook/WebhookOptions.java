@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** How a {@link Webhook} verifies and reads calls. Immutable. */
+/**
+ * How a {@link Webhook} verifies and reads calls. Immutable. A webhook refuses a greatest age, a
+ * public path or live environments that its CMS has no use for.
+ */
 public final class WebhookOptions {
   private final List<String> secrets;
   private final @Nullable Duration maxAge;
@@ -84,7 +87,7 @@ public final class WebhookOptions {
     private @Nullable String publicPath;
     private Set<String> liveEnvironments = Set.of();
     private ReadOptions readOptions = ReadOptions.defaults();
-    private OrderOptions orderOptions = OrderOptions.builder().build();
+    private OrderOptions orderOptions = OrderOptions.defaults();
     private Clock clock = Clock.systemUTC();
 
     private Builder() {}

@@ -20,6 +20,7 @@ import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -68,6 +69,11 @@ public abstract class ClientContract {
     return true;
   }
 
+  /** Tells whether the API takes a token. If not, the client must refuse one. */
+  protected boolean takesAToken() {
+    return true;
+  }
+
   /** Checks the raw answer, which is JSON for most. */
   protected void assertHoldsTitle(Answer answer, String title) {
     assertThat(answer.body()).contains(json(title));
@@ -75,7 +81,8 @@ public abstract class ClientContract {
   }
 
   protected ClientOptions.Builder options() {
-    return ClientOptions.builder().endpoint(cms.url("")).token(TOKEN);
+    ClientOptions.Builder options = ClientOptions.builder().endpoint(cms.url(""));
+    return takesAToken() ? options.token(TOKEN) : options;
   }
 
   protected final ContentClient client() {
@@ -123,7 +130,7 @@ public abstract class ClientContract {
   }
 
   private Query first() {
-    return Query.byId(type(), id("id1"));
+    return Query.byId(id("id1")).ofType(type());
   }
 
   @AfterEach
@@ -133,7 +140,7 @@ public abstract class ClientContract {
 
   @Test
   void findsAnEntryByItsIdAndGivesTheRawAnswerBesideIt() {
-    Answer answer = client().fetch(Query.byId(type(), id("id2")));
+    Answer answer = client().fetch(Query.byId(id("id2")).ofType(type()));
 
     assertThat(answer.contents())
         .extracting(Content::id, Content::title)
@@ -160,7 +167,7 @@ public abstract class ClientContract {
 
   @Test
   void noMatchIsAnEmptyAnswer() {
-    assertThat(client().fetch(Query.byId(type(), id("none"))).first()).isNull();
+    assertThat(client().fetch(Query.byId(id("none")).ofType(type())).first()).isNull();
   }
 
   @Test
@@ -204,9 +211,28 @@ public abstract class ClientContract {
   }
 
   @Test
+  void asksForATokenOnlyWhenItMakesARequest() {
+    AtomicReference<String> token = new AtomicReference<>();
+    ClientOptions options = options().token(token::get).build();
+    if (!takesAToken()) {
+      assertThatThrownBy(() -> client(options))
+          .isInstanceOf(IllegalArgumentException.class)
+          .hasMessageContaining("no token");
+      return;
+    }
+    ContentClient client = client(options);
+    token.set("an-earlier-token-of-the-stand-in");
+    client.fetch(first());
+    token.set(TOKEN);
+    cms.next(401, error("Unknown token " + TOKEN));
+    assertThat(failure(client, first())).hasMessageContaining("Unknown token REDACTED");
+  }
+
+  @Test
   void passesOnARefusalWithoutTheToken() {
     ContentClient client = started(options());
-    cms.next(401, error("Unknown token " + TOKEN + " in ?t=" + URLEncoder.encode(TOKEN, UTF_8)));
+    String token = takesAToken() ? TOKEN : "none";
+    cms.next(401, error("Unknown token " + token + " in ?t=" + URLEncoder.encode(token, UTF_8)));
 
     ClientException failure = failure(client, first());
 

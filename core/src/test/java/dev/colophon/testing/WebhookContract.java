@@ -112,12 +112,14 @@ public abstract class WebhookContract {
 
     assertThat(webhook(options(SECRET, limit.minusSeconds(1)).build()).read(signed).changes())
         .hasSize(1);
-    assertThat(
-            webhook(options(SECRET, muchLater).maxAge(Duration.ZERO).build())
-                .read(signed)
-                .changes())
-        .hasSize(1);
-    if (!usualMaxAge().isZero()) {
+    WebhookOptions anyAge = options(SECRET, muchLater).maxAge(Duration.ZERO).build();
+    if (usualMaxAge().isZero()) {
+      assertThat(webhook(options(SECRET, muchLater).build()).read(signed).changes()).hasSize(1);
+      assertThatThrownBy(() -> webhook(anyAge))
+          .isInstanceOf(IllegalArgumentException.class)
+          .hasMessageContaining("signs no time");
+    } else {
+      assertThat(webhook(anyAge).read(signed).changes()).hasSize(1);
       assertThatThrownBy(() -> webhook(options(SECRET, limit).build()).read(signed))
           .isInstanceOf(VerificationException.class)
           .hasMessageContaining("timestamp");

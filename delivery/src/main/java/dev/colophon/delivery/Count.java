@@ -5,7 +5,10 @@ import org.jspecify.annotations.Nullable;
 
 /** How often one thing has happened since a tracker started. Immutable. */
 public final class Count {
-  /** What happened. The first two count events; most others count once for each destination. */
+  /**
+   * What happened. The first two count events; most others count once for each destination. More
+   * may be added.
+   */
   public enum Kind {
     /** Stored in the outbox. */
     STORED,

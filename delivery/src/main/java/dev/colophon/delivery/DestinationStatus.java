@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How one destination is doing. Immutable. */
 public final class DestinationStatus {
-  /** What the latest attempt showed. */
+  /** What the latest attempt showed. More may be added. */
   public enum State {
     /** It answered, or has not been tried yet. */
     UP,

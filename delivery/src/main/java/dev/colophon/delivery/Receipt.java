@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Tells that an event is stored, or why it is not. Immutable. Its texts are safe to log. */
 public final class Receipt {
-  /** What became of the event. */
+  /** What became of the event. More may be added. */
   public enum Status {
     /** It is in the outbox, for at least one destination. */
     STORED,

@@ -3,6 +3,7 @@ package dev.colophon.delivery;
 import static java.util.Objects.requireNonNull;
 
 import dev.colophon.InputException;
+import dev.colophon.Limits;
 import dev.colophon.client.ContentClient;
 import dev.colophon.delivery.Receipt.Status;
 import dev.colophon.event.Event;
@@ -47,7 +48,7 @@ public final class WebhookReceiver {
 
   private final Set<Trait> included;
   private final Consumer<ContentChange> listener;
-  private final int maxBodyBytes;
+  private final int requestBytes;
   private final Duration storeTimeout;
   private final Function<ContentChange, CompletableFuture<Receipt>> intake;
 
@@ -58,7 +59,7 @@ public final class WebhookReceiver {
 
     included = Set.copyOf(builder.included);
     listener = builder.listener;
-    maxBodyBytes = builder.maxBodyBytes;
+    requestBytes = builder.requestBytes;
     storeTimeout = builder.storeTimeout;
     intake =
         pipeline.changes(
@@ -76,15 +77,20 @@ public final class WebhookReceiver {
     return new Builder(webhook, tracker);
   }
 
+  /** Returns the source's name. */
+  public String name() {
+    return name;
+  }
+
   /** Returns the size of the largest body. There is no need to read more than one byte past it. */
-  public int maxBodyBytes() {
-    return maxBodyBytes;
+  public int requestBytes() {
+    return requestBytes;
   }
 
   /** Verifies a call, stores its changes, and returns the answer. It waits for no destination. */
   public WebhookResponse receive(WebhookRequest request) {
-    if (request.body().length > maxBodyBytes) {
-      return refuse(413, "the body is larger than the limit of " + maxBodyBytes + " bytes");
+    if (request.body().length > requestBytes) {
+      return refuse(413, "the body is larger than the limit of " + requestBytes + " bytes");
     }
     WebhookPayload payload;
     try {
@@ -206,7 +212,7 @@ public final class WebhookReceiver {
     private final Set<Trait> included = EnumSet.noneOf(Trait.class);
     private String name;
     private Consumer<ContentChange> listener = change -> {};
-    private int maxBodyBytes = 10 << 20;
+    private int requestBytes = Limits.defaults().requestBytes();
     private Duration storeTimeout = Duration.ofSeconds(2);
     private @Nullable ContentClient client;
     private Duration completeWithin = Duration.ofMinutes(5);
@@ -262,11 +268,9 @@ public final class WebhookReceiver {
       return this;
     }
 
-    /** Sets the size of the largest body. The default is 10 MB. */
-    public Builder maxBodyBytes(int bytes) {
-      Checks.require(
-          bytes > 0 && bytes < Integer.MAX_VALUE, "the body limit must be from 1 byte to 2 GB");
-      maxBodyBytes = bytes;
+    /** Sets the limits, of which {@link Limits#requestBytes} caps a call's body. */
+    public Builder limits(Limits limits) {
+      requestBytes = limits.requestBytes();
       return this;
     }
 

@@ -3,6 +3,7 @@ package dev.colophon.delivery;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.colophon.Limits;
 import dev.colophon.consent.Consent;
 import dev.colophon.consent.ConsentDefaults;
 import dev.colophon.delivery.Count.Kind;
@@ -107,7 +108,8 @@ class WebhookReceiverTest extends TrackerFixture {
   @Test
   void refusesWithTheStatusThatTellsTheCmsWhetherToRetry() {
     start();
-    WebhookReceiver receiver = receiver().maxBodyBytes(100).build();
+    WebhookReceiver receiver =
+        receiver().limits(Limits.builder().requestBytes(100).build()).build();
 
     assertThat(receiver.receive(update("a").toBuilder().body(update("b").body()).build()).status())
         .isEqualTo(401);

@@ -43,14 +43,9 @@ public final class WriteBack {
     try {
       // No visitor waits for this job, so it can sit out the rate limit.
       ClientOptions options =
-          ClientOptions.builder()
-              .endpoint(endpoint)
-              .token(token)
-              .attempts(10)
-              .maxWait(Duration.ofMinutes(1))
-              .build();
+          ClientOptions.builder().token(token).attempts(10).maxWait(Duration.ofMinutes(1)).build();
       List<Total> totals = Total.parse(Files.readString(Path.of(args[0])));
-      List<String> problems = write(totals, Hygraph.client(options));
+      List<String> problems = write(totals, Hygraph.client(endpoint, options));
       problems.forEach(System.err::println);
       System.out.printf("Wrote %d of %d totals.%n", totals.size() - problems.size(), totals.size());
       System.exit(problems.isEmpty() ? 0 : 1);

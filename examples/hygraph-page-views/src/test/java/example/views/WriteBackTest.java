@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.colophon.client.ClientOptions;
 import dev.colophon.client.ContentClient;
 import dev.colophon.hygraph.Hygraph;
 import dev.colophon.testing.CmsStandIn;
@@ -37,7 +38,7 @@ class WriteBackTest {
   private final Map<String, Integer> published = new ConcurrentHashMap<>();
   private final CmsStandIn cms =
       new CmsStandIn().answer("/", GraphQlEngine.answering(SCHEMA, this::mutate));
-  private final ContentClient hygraph = Hygraph.client(cms.url(""), "token");
+  private final ContentClient hygraph = Hygraph.client(cms.url(""), ClientOptions.ofToken("token"));
 
   private Map<String, ?> mutate(JsonNode variables) {
     String key = variables.path("key").asText();

@@ -43,7 +43,7 @@ final class Blog {
   Javalin server() {
     return Javalin.create(
         config -> {
-          config.http.maxRequestSize = receiver.maxBodyBytes();
+          config.http.maxRequestSize = receiver.requestBytes();
           config.routes.get("/", this::list);
           config.routes.get("/posts/{slug}", this::post);
           config.routes.post("/webhooks/prismic", this::webhook);

@@ -1,5 +1,7 @@
 package example.blog;
 
+import dev.colophon.client.ClientOptions;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.colophon.client.ContentClient;
@@ -16,7 +18,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    ContentClient cms = Prismic.client(setting("PRISMIC_REPOSITORY"));
+    ContentClient cms = Prismic.client(setting("PRISMIC_REPOSITORY"), ClientOptions.defaults());
     Colophon colophon = Colophon.builder().gtm(setting("GTM_CONTAINER_ID")).build();
     Webhook webhook = Prismic.webhook(setting("PRISMIC_WEBHOOK_SECRET"));
     Tracker tracker =

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One thing that an audit found. Immutable. It quotes no personal data, so it is safe to log. */
 public final class Finding {
-  /** How much a finding matters. */
+  /** How much a finding matters. More may be added. */
   public enum Severity {
     /** Data is lost, doubled or unsafe. */
     ERROR,

@@ -1,5 +1,9 @@
 package dev.colophon.servlet;
 
+import dev.colophon.internal.Checks;
+import java.util.Collection;
+import dev.colophon.internal.Text;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.colophon.delivery.WebhookReceiver;
@@ -29,9 +33,17 @@ public final class WebhookServlet extends HttpServlet {
     this.receivers = Map.copyOf(receivers);
   }
 
-  /** Returns a servlet for these receivers, by the names of their sources. */
-  public static WebhookServlet of(Map<String, WebhookReceiver> receivers) {
-    return new WebhookServlet(receivers);
+  /**
+   * Returns a servlet that gives each receiver the calls to its {@linkplain WebhookReceiver#name name}.
+   *
+   * @throws IllegalArgumentException if two have the same name
+   */
+  public static WebhookServlet of(Collection<WebhookReceiver> receivers) {
+    Map<String, WebhookReceiver> byName = new HashMap<>();
+    for (WebhookReceiver receiver : receivers) {
+      Checks.require(byName.put(receiver.name(), receiver) == null, "two receivers are called " + Text.quote(receiver.name()) + "; give one another name");
+    }
+    return new WebhookServlet(byName);
   }
 
   @Override
@@ -44,13 +56,13 @@ public final class WebhookServlet extends HttpServlet {
     } else if (!request.getMethod().equals("POST")) {
       response.setHeader("Allow", "POST");
       refuse(response, 405, "expected POST");
-    } else if (request.getContentLengthLong() > receiver.maxBodyBytes()) {
+    } else if (request.getContentLengthLong() > receiver.requestBytes()) {
       refuse(
           response,
           413,
-          "the body is larger than the limit of " + receiver.maxBodyBytes() + " bytes");
+          "the body is larger than the limit of " + receiver.requestBytes() + " bytes");
     } else {
-      WebhookResponse reply = receiver.receive(read(request, receiver.maxBodyBytes() + 1));
+      WebhookResponse reply = receiver.receive(read(request, receiver.requestBytes() + 1));
       answer(response, reply.status(), reply.body());
     }
   }

@@ -1,5 +1,7 @@
 package dev.colophon.servlet;
 
+import dev.colophon.Limits;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -298,7 +300,7 @@ class TrackingTest extends SiteFixture {
     Webhook webhook = Sanity.webhook("a-secret");
     WebhookServlet servlet =
         WebhookServlet.of(
-            Map.of("sanity", WebhookReceiver.builder(webhook, tracker).maxBodyBytes(100).build()));
+            List.of(WebhookReceiver.builder(webhook, tracker).limits(Limits.builder().requestBytes(100).build()).build()));
     routes.put("/webhooks/sanity", servlet::service);
     routes.put("/webhooks/other", servlet::service);
     String body = "{\"_id\":\"rye\",\"_type\":\"post\",\"_rev\":\"1\",\"title\":\"Crème\"}";

@@ -1,5 +1,8 @@
 package dev.colophon.spring;
 
+import java.util.List;
+import dev.colophon.config.SettingsException;
+
 import dev.colophon.config.Settings;
 import dev.colophon.delivery.Tracker;
 import dev.colophon.delivery.WebhookReceiver;
@@ -35,8 +38,11 @@ class WebConfiguration {
   @ConditionalOnMissingBean
   Visitors colophonVisitors(Settings settings) {
     Visitors.Builder visitors = Visitors.builder();
-    settings.web().forEachTrustedProxy(visitors::trustedProxy);
-    settings.web().ifRegionHeader(header -> visitors.regionHeader(header).build());
+    check("trusted-proxies", () -> settings.web().trustedProxies().forEach(visitors::trustedProxy));
+String header = settings.web().regionHeader();
+if (header != null) {
+check("region-header", () -> visitors.regionHeader(header).build());
+}
     return visitors.build();
   }
 
@@ -46,7 +52,7 @@ class WebConfiguration {
       Settings settings, Colophon colophon, Tracker tracker, Visitors visitors) {
     ColophonFilter.Builder filter =
         ColophonFilter.builder(colophon).tracker(tracker).visitors(visitors);
-    settings.web().forEachExcludedPath(filter::exclude);
+    check("exclude", () -> settings.web().excludedPaths().forEach(filter::exclude));
     return filter.build();
   }
 
@@ -67,25 +73,29 @@ class WebConfiguration {
   @ConditionalOnMissingBean(name = "colophonWebhooks")
   FilterRegistrationBean<Filter> colophonWebhooks(
       Settings settings, Tracker tracker, ApplicationEventPublisher events) {
-    Map<String, WebhookReceiver> receivers = new LinkedHashMap<>();
-    settings
-        .delivery()
-        .receivers(tracker)
-        .forEach(
-            (name, receiver) ->
-                receivers.put(name, receiver.onChange(events::publishEvent).build()));
-    WebhookServlet servlet = WebhookServlet.of(receivers);
-    FilterRegistrationBean<Filter> registration =
-        new FilterRegistrationBean<>(
-            (request, response, chain) -> servlet.service(request, response));
-    registration.setUrlPatterns(
-        receivers.keySet().stream()
-            .map(name -> settings.web().webhookPath() + "/" + name)
-            .toList());
-    // With no pattern it would take every path.
-    registration.setEnabled(!receivers.isEmpty());
+    List<WebhookReceiver> receivers = settings.delivery().receivers(tracker).values().stream().map(receiver -> receiver.onChange(events::publishEvent).build()).toList();
+    String path = settings.web().webhookPath();
+    FilterRegistrationBean<Filter> registration = new FilterRegistrationBean<>();
+    if (receivers.isEmpty()) {
+      // Boot would log a disabled filter as if something were wrong, so this one does nothing.
+      registration.setFilter((request, response, chain) -> chain.doFilter(request, response));
+      registration.addUrlPatterns(path);
+    } else {
+      WebhookServlet servlet = WebhookServlet.of(receivers);
+      registration.setFilter((request, response, chain) -> servlet.service(request, response));
+      receivers.forEach(receiver -> registration.addUrlPatterns(path + "/" + receiver.name()));
+    }
     registration.setOrder(WEBHOOK_ORDER);
     return registration;
+  }
+
+  /** Runs a step of the set-up, and reports what it refuses under a key of the section web. */
+  private static void check(String key, Runnable step) {
+    try {
+      step.run();
+    } catch (IllegalArgumentException e) {
+      throw new SettingsException("web." + key + ": " + e.getMessage());
+    }
   }
 
   @Configuration(proxyBeanMethods = false)

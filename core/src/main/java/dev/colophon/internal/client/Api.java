@@ -28,8 +28,8 @@ import java.net.http.HttpTimeoutException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -41,12 +41,14 @@ import org.jspecify.annotations.Nullable;
 public final class Api {
   private static final Set<Integer> PASSING_FAULTS = Set.of(408, 500, 502, 503, 504);
   private static final int TOO_MANY_REQUESTS = 429;
+  private static final int MOST_WARNINGS_KEPT = 1000;
   private static final Pattern FIELD = Pattern.compile("[A-Za-z_]\\w*(\\.[A-Za-z_]\\w*)*");
 
   private final String vendor;
   private final ClientOptions options;
   private final Function<ReadOptions, ContentReader> readers;
   private final String rateLimitHeader;
+  private final Set<String> reported = ConcurrentHashMap.newKeySet();
 
   /** Creates the API of a vendor that says in Retry-After how long to wait. */
   public Api(String vendor, ClientOptions options, Function<ReadOptions, ContentReader> readers) {
@@ -69,9 +71,27 @@ public final class Api {
     return options;
   }
 
-  /** Returns the configured endpoint, else the vendor's. */
+  /**
+   * Returns the configured endpoint, else the usual URL, which may be a user's and so is checked.
+   */
   public String endpoint(String usual) {
-    return Objects.toString(options.endpoint(), usual);
+    ClientOptions chosen =
+        options.endpoint() != null ? options : options.toBuilder().endpoint(usual).build();
+    return String.valueOf(chosen.endpoint());
+  }
+
+  /** Refuses options that have no token for their usual queries. */
+  public void requireToken() {
+    Checks.require(
+        options.hasToken() || (options.readOptions().isPreview() && options.previewToken() != null),
+        vendor + " needs a token");
+  }
+
+  /** Returns the token for a query: the one for drafts, if it asks for those and there is one. */
+  public @Nullable String token(Query query) {
+    return options.previewToken() != null && readOptions(query).isPreview()
+        ? options.previewToken()
+        : options.token();
   }
 
   /** Returns the locale and the preview that apply to a query. */
@@ -81,7 +101,17 @@ public final class Api {
 
   /** Returns the fields that the query or the options select for a type. */
   public @Nullable String selection(Query query, @Nullable String type) {
-    return query.selection() != null ? query.selection() : options.selection(type);
+    if (query.selection() != null) {
+      return query.selection();
+    }
+    return type == null
+        ? options.selection()
+        : options.selections().getOrDefault(type, options.selection());
+  }
+
+  /** Refuses a query that selects fields, for an API that cannot. */
+  public void refuseSelection(Query query) {
+    Checks.require(query.selection() == null, UnusedOptions.noSelection(vendor));
   }
 
   /** Returns the field that holds a type's slug: the one that the mapping names, else "slug". */
@@ -118,7 +148,7 @@ public final class Api {
 
   /** Reads the entries of a request's reply. An error inside it is thrown. */
   public Answer.Builder read(Query query, Request request, byte[] body) {
-    Secrets secrets = new Secrets(options, request);
+    Secrets secrets = new Secrets(request);
     ReadOptions asked = readOptions(query);
     List<String> warnings = new ArrayList<>();
     ContentReader reader =
@@ -126,8 +156,8 @@ public final class Api {
             asked.toBuilder().onWarning(warning -> warnings.add(secrets.hide(warning))).build());
     try {
       List<Content> contents = reader.read(body);
-      warnings.forEach(asked::warn);
-      return Answer.builder(body, contents).warnings(warnings).preview(asked.preview());
+      warnings.stream().filter(this::isNews).forEach(asked::warn);
+      return Answer.builder(body, contents).warnings(warnings).preview(asked.isPreview());
     } catch (InputException e) {
       String message = secrets.hide(String.valueOf(e.getMessage()));
       throw new ClientException(
@@ -137,6 +167,14 @@ public final class Api {
           200,
           false);
     }
+  }
+
+  /** A page is fetched for each visitor, and one line in the log says it all. */
+  private boolean isNews(String warning) {
+    if (reported.size() >= MOST_WARNINGS_KEPT) {
+      reported.clear();
+    }
+    return reported.add(warning);
   }
 
   /** Returns a body's JSON; a missing node if it is something else, such as a proxy's page. */
@@ -164,7 +202,7 @@ public final class Api {
 
   private byte[] sendUntilAnswered(Request request) throws InterruptedException {
     HttpCall call = request.toCall(options);
-    Secrets secrets = new Secrets(options, request);
+    Secrets secrets = new Secrets(request);
     Retries retries = new Retries(options);
     while (true) {
       HttpReply reply;

@@ -36,7 +36,7 @@ public final class GraphQlQueries {
         .map()
         .forEach(
             (name, value) -> {
-              if (Pattern.compile("\\$" + name + "\\b").matcher(query.text()).find()) {
+              if (Pattern.compile("\\$" + name + "\\b").matcher(query.argument()).find()) {
                 variables.put(name, value);
               }
             });
@@ -51,7 +51,7 @@ public final class GraphQlQueries {
 
   /** Returns the configured plural of a type, else the regular English one. */
   public static String plural(String type, ClientOptions options) {
-    String configured = options.plural(type);
+    String configured = options.plurals().get(type);
     if (configured != null) {
       return name(configured);
     }

@@ -68,7 +68,7 @@ public final class Request {
     return header("Authorization", token == null ? null : "Bearer " + token).secret(token);
   }
 
-  /** Keeps a value out of messages. The tokens of the options always are. */
+  /** Keeps a value out of messages, and out of the reply. */
   public Request secret(@Nullable String value) {
     if (value != null) {
       secrets.add(value);

@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a GraphQL API says of its own types. GraphQL has no "all fields", so this works out a
@@ -55,8 +56,18 @@ public final class Schema {
     this.ofLinks = ofLinks;
   }
 
+  /**
+   * Returns the system's fields and the selected ones, in braces. With none selected, the type's
+   * own.
+   */
+  public String fields(
+      String system, @Nullable String selected, String type, Supplier<Request> endpoint) {
+    // The line break ends a comment in the user's selection.
+    return "{ " + system + " " + (selected != null ? selected : selection(type, endpoint)) + "\n}";
+  }
+
   /** Selects a type's own fields, with its links one level deep. */
-  public String selection(String type, Supplier<Request> endpoint) {
+  private String selection(String type, Supplier<Request> endpoint) {
     return members(type, endpoint).stream()
         .filter(member -> isOwnField.test(member.name()))
         .map(member -> member.isPlain() ? member.name() : link(member, endpoint))

@@ -2,10 +2,8 @@ package dev.colophon.internal.client;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.colophon.client.ClientOptions;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Takes a request's tokens out of what comes back: a CMS may quote one, in an error or a link. */
@@ -17,11 +15,9 @@ final class Secrets {
 
   private final List<String> spellings;
 
-  Secrets(ClientOptions options, Request request) {
+  Secrets(Request request) {
     spellings =
-        Stream.concat(
-                Stream.of(options.token(false), options.token(true)), request.secrets().stream())
-            .filter(Objects::nonNull)
+        request.secrets().stream()
             .flatMap(
                 secret -> Stream.of(secret, Request.encode(secret), secret.replace("/", "\\/")))
             .distinct()

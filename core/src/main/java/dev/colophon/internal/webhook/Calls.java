@@ -7,11 +7,14 @@ import dev.colophon.internal.Digests;
 import dev.colophon.internal.Durations;
 import dev.colophon.internal.JsonInput;
 import dev.colophon.internal.Text;
+import dev.colophon.internal.UnusedOptionException;
+import dev.colophon.webhook.ContentChange.Action;
 import dev.colophon.webhook.VerificationException;
 import dev.colophon.webhook.WebhookOptions;
 import dev.colophon.webhook.WebhookRequest;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +23,45 @@ import org.jspecify.annotations.Nullable;
 public final class Calls {
   private static final Pattern TIMESTAMP = Pattern.compile("[0-9]{1,15}");
 
+  /** The actions that a CMS with no archive has, by their names. */
+  public static final Map<String, Action> BASIC_ACTIONS =
+      Map.of(
+          "create",
+          Action.CREATE,
+          "update",
+          Action.UPDATE,
+          "publish",
+          Action.PUBLISH,
+          "unpublish",
+          Action.UNPUBLISH,
+          "delete",
+          Action.DELETE);
+
   private Calls() {}
+
+  /** Refuses a greatest age, for a CMS that signs no time: the user would trust in it. */
+  public static void refuseMaxAge(String vendor, WebhookOptions options) {
+    UnusedOptionException.throwIf(
+        options.maxAge() != null,
+        "webhook-max-age",
+        vendor + " signs no time, so a call cannot be refused for its age");
+  }
+
+  /** Refuses a public path, for a CMS that does not sign it. */
+  public static void refusePublicPath(String vendor, WebhookOptions options) {
+    UnusedOptionException.throwIf(
+        options.publicPath() != null,
+        "webhook-public-path",
+        vendor + " does not sign the path, so a gateway may rewrite it freely");
+  }
+
+  /** Refuses a list of live environments, for a CMS whose calls name none. */
+  public static void refuseLiveEnvironments(String vendor, WebhookOptions options) {
+    UnusedOptionException.throwIf(
+        !options.liveEnvironments().isEmpty(),
+        "live-environments",
+        "the calls of " + vendor + " name no environment");
+  }
 
   /** Returns a header that verification needs. */
   public static String requireHeader(WebhookRequest request, String name) {

@@ -38,6 +38,8 @@ public final class StandardWebhook implements Webhook {
   /** Creates the webhook of a system; {@code orders} is null if it has no shop. */
   public StandardWebhook(
       String source, ContentReader contents, @Nullable OrderReader orders, WebhookOptions options) {
+    Calls.refusePublicPath(source, options);
+    Calls.refuseLiveEnvironments(source, options);
     this.source = source;
     this.contents = contents;
     this.orders = orders;

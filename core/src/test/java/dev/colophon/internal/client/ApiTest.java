@@ -137,6 +137,6 @@ class ApiTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> options.endpoint(cms.url("?token=s3cret")))
         .withMessageNotContaining("s3cret");
-    assertThat(options.token("pasted\r\n").build().token(false)).isEqualTo("pasted");
+    assertThat(options.token("pasted\r\n").build().token()).isEqualTo("pasted");
   }
 }

@@ -11,7 +11,7 @@ import java.time.Duration;
  * health check, so they must hold no secret and no personal data.
  */
 public final class Outcome {
-  /** The ways in which an attempt can end; see the method of the same name. */
+  /** The ways in which an attempt can end; see the method of the same name. More may be added. */
   public enum Kind {
     /** See {@link Outcome#delivered}. */
     DELIVERED,

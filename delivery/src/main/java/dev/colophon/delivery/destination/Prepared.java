@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a {@link Destination} makes of an event. Immutable: each change returns a copy. */
 public final class Prepared {
-  /** Whether there is something to send. */
+  /** Whether there is something to send. More may be added. */
   public enum Kind {
     /** There is a payload. */
     READY,

@@ -28,7 +28,7 @@ class Panel {
 
   Panel(StandIns standIns, Settings settings) {
     this.standIns = standIns;
-    webhook = Sanity.webhook(settings.source("sanity").webhookOptions(List.of()).build());
+    webhook = Sanity.webhook(settings.source("sanity").webhookOptions().build());
   }
 
   @GetMapping("/demo/received")

@@ -1,43 +1,44 @@
-package dev.colophon.bludit;
+package dev.colophon.textpattern.internal;
 
 import dev.colophon.adapter.Adapter;
 import dev.colophon.client.ClientOptions;
 import dev.colophon.client.ContentClient;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
+import dev.colophon.internal.Checks;
 import dev.colophon.page.Layout;
+import dev.colophon.textpattern.Textpattern;
 import dev.colophon.webhook.Webhook;
 import dev.colophon.webhook.WebhookOptions;
 import java.util.List;
 import java.util.Map;
 
-/** Lets the settings and the command line find Bludit by name. In code, use {@link Bludit}. */
-public final class BluditAdapter implements Adapter {
-  /** Called by {@link java.util.ServiceLoader}. */
-  public BluditAdapter() {}
+/** Lets the settings and the command line find {@link Textpattern} by name. */
+public final class TextpatternAdapter implements Adapter {
 
   @Override
   public String name() {
-    return Bludit.NAME;
+    return "textpattern";
   }
 
   @Override
   public ContentReader reader(ReadOptions options) {
-    return Bludit.reader(options);
+    return Textpattern.reader(options);
   }
 
   @Override
   public List<Layout> layouts() {
-    return List.of(Bludit.layout());
+    return List.of(Textpattern.layout());
   }
 
   @Override
   public Webhook webhook(WebhookOptions options) {
-    return Bludit.webhook(options);
+    return Textpattern.webhook(options);
   }
 
   @Override
   public ContentClient client(Map<String, String> settings, ClientOptions options) {
-    return Bludit.client(options);
+    Checks.require(options.endpoint() != null, "Textpattern needs an endpoint: the site's URL");
+    return Textpattern.client(String.valueOf(options.endpoint()), options);
   }
 }

@@ -1,6 +1,4 @@
-package dev.colophon.sfcc;
-
-import static java.util.Objects.requireNonNull;
+package dev.colophon.sfcc.internal;
 
 import dev.colophon.adapter.Adapter;
 import dev.colophon.client.ClientOptions;
@@ -11,22 +9,18 @@ import dev.colophon.event.OrderOptions;
 import dev.colophon.event.OrderReader;
 import dev.colophon.internal.Checks;
 import dev.colophon.page.Layout;
+import dev.colophon.sfcc.Sfcc;
 import dev.colophon.webhook.Webhook;
 import dev.colophon.webhook.WebhookOptions;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Lets the settings and the command line find Salesforce B2C Commerce by name. In code, use {@link
- * Sfcc}.
- */
+/** Lets the settings and the command line find {@link Sfcc} by name. */
 public final class SfccAdapter implements Adapter {
-  /** Called by {@link java.util.ServiceLoader}. */
-  public SfccAdapter() {}
 
   @Override
   public String name() {
-    return Sfcc.NAME;
+    return "sfcc";
   }
 
   @Override
@@ -56,13 +50,11 @@ public final class SfccAdapter implements Adapter {
 
   @Override
   public ContentClient client(Map<String, String> settings, ClientOptions options) {
-    String token = options.token(false);
-    Checks.require(token != null, "SCAPI needs a shopper's token");
+
     return Sfcc.client(
         Checks.required(settings, "short-code"),
         Checks.required(settings, "organization-id"),
         Checks.required(settings, "site-id"),
-        () -> requireNonNull(token),
         options);
   }
 }

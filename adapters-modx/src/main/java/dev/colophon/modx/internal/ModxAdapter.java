@@ -1,23 +1,22 @@
-package dev.colophon.modx;
+package dev.colophon.modx.internal;
 
 import dev.colophon.adapter.Adapter;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
 import dev.colophon.event.OrderOptions;
 import dev.colophon.event.OrderReader;
+import dev.colophon.modx.Modx;
 import dev.colophon.page.Layout;
 import dev.colophon.webhook.Webhook;
 import dev.colophon.webhook.WebhookOptions;
 import java.util.List;
 
-/** Lets the settings and the command line find MODX by name. In code, use {@link Modx}. */
+/** Lets the settings and the command line find {@link Modx} by name. */
 public final class ModxAdapter implements Adapter {
-  /** Called by {@link java.util.ServiceLoader}. */
-  public ModxAdapter() {}
 
   @Override
   public String name() {
-    return Modx.NAME;
+    return "modx";
   }
 
   @Override

@@ -1,36 +1,35 @@
-package dev.colophon.hygraph;
+package dev.colophon.datocms.internal;
 
 import dev.colophon.adapter.Adapter;
 import dev.colophon.client.ClientOptions;
 import dev.colophon.client.ContentClient;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
+import dev.colophon.datocms.DatoCms;
 import dev.colophon.webhook.Webhook;
 import dev.colophon.webhook.WebhookOptions;
 import java.util.Map;
 
-/** Lets the settings and the command line find Hygraph by name. In code, use {@link Hygraph}. */
-public final class HygraphAdapter implements Adapter {
-  /** Called by {@link java.util.ServiceLoader}. */
-  public HygraphAdapter() {}
+/** Lets the settings and the command line find {@link DatoCms} by name. */
+public final class DatoCmsAdapter implements Adapter {
 
   @Override
   public String name() {
-    return Hygraph.NAME;
+    return "datocms";
   }
 
   @Override
   public ContentReader reader(ReadOptions options) {
-    return Hygraph.reader(options);
+    return DatoCms.reader(options);
   }
 
   @Override
   public Webhook webhook(WebhookOptions options) {
-    return Hygraph.webhook(options);
+    return DatoCms.webhook(options);
   }
 
   @Override
   public ContentClient client(Map<String, String> settings, ClientOptions options) {
-    return Hygraph.client(options);
+    return DatoCms.client(options);
   }
 }

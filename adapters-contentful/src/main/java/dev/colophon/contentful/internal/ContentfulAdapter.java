@@ -1,49 +1,42 @@
-package dev.colophon.prismic;
+package dev.colophon.contentful.internal;
 
 import dev.colophon.adapter.Adapter;
 import dev.colophon.client.ClientOptions;
 import dev.colophon.client.ContentClient;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
+import dev.colophon.contentful.Contentful;
 import dev.colophon.internal.Checks;
-import dev.colophon.page.Layout;
 import dev.colophon.webhook.Webhook;
 import dev.colophon.webhook.WebhookOptions;
 import java.util.List;
 import java.util.Map;
 
-/** Lets the settings and the command line find Prismic by name. In code, use {@link Prismic}. */
-public final class PrismicAdapter implements Adapter {
-  /** Called by {@link java.util.ServiceLoader}. */
-  public PrismicAdapter() {}
+/** Lets the settings and the command line find {@link Contentful} by name. */
+public final class ContentfulAdapter implements Adapter {
 
   @Override
   public String name() {
-    return Prismic.NAME;
+    return "contentful";
   }
 
   @Override
   public ContentReader reader(ReadOptions options) {
-    return Prismic.reader(options);
-  }
-
-  @Override
-  public List<Layout> layouts() {
-    return List.of(Prismic.layout(), Prismic.flatLayout());
+    return Contentful.reader(options);
   }
 
   @Override
   public Webhook webhook(WebhookOptions options) {
-    return Prismic.webhook(options);
+    return Contentful.webhook(options);
   }
 
   @Override
   public List<String> clientKeys() {
-    return List.of("repository");
+    return List.of("space-id");
   }
 
   @Override
   public ContentClient client(Map<String, String> settings, ClientOptions options) {
-    return Prismic.client(Checks.required(settings, "repository"), options);
+    return Contentful.client(Checks.required(settings, "space-id"), options);
   }
 }

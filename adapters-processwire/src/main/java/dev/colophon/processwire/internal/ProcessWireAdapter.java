@@ -1,24 +1,20 @@
-package dev.colophon.processwire;
+package dev.colophon.processwire.internal;
 
 import dev.colophon.adapter.Adapter;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
 import dev.colophon.page.Layout;
+import dev.colophon.processwire.ProcessWire;
 import dev.colophon.webhook.Webhook;
 import dev.colophon.webhook.WebhookOptions;
 import java.util.List;
 
-/**
- * Lets the settings and the command line find ProcessWire by name. In code, use {@link
- * ProcessWire}.
- */
+/** Lets the settings and the command line find {@link ProcessWire} by name. */
 public final class ProcessWireAdapter implements Adapter {
-  /** Called by {@link java.util.ServiceLoader}. */
-  public ProcessWireAdapter() {}
 
   @Override
   public String name() {
-    return ProcessWire.NAME;
+    return "processwire";
   }
 
   @Override
