@@ -45,7 +45,7 @@ final class ModxLayout {
                   .key("inStock", "content.custom.inStock")
                   .key("pagePreview", "page.preview")
                   .key("userId", "user.id")
-                  .keyOnRequest("user", "userLoggedIn", "user.id | flag"))
+                  .extraKey("user", "userLoggedIn", "user.id | flag"))
           .push(Push.onNavigation("page_view").key("pagePath", "page.path"))
           .build();
 

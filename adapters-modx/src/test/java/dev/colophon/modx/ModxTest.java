@@ -197,7 +197,7 @@ class ModxTest extends AdapterContract {
     Event search = Events.search("rye").with(Params.SEARCH_RESULTS_COUNT, 12);
 
     assertThat(
-            Colophon.builder().layout(Modx.layout()).build().page().event(search).render().head())
+            Colophon.builder().layout(Modx.layout()).build().page().push(search).render().head())
         .contains("{\"event\":\"search\"", "\"searchTerm\":\"rye\"", "\"searchResults\":12");
   }
 }

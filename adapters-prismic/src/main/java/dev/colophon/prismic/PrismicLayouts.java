@@ -32,30 +32,30 @@ final class PrismicLayouts {
                   .key("prismic.slices.composition[].variation", "content.blocks.variation"))
           .push(
               Push.withContent("prismic_relationships")
-                  .onRequest("relationships")
+                  .asExtra("relationships")
                   .key("relationships", "content.referencesByField"))
           .push(
               Push.withContent("slice_zone_analysis")
-                  .onRequest("slice-analysis")
+                  .asExtra("slice-analysis")
                   .key("sliceAnalysis.totalSlices", "content.blocks.position | count")
                   .key("sliceAnalysis.uniqueTypes", "content.blocks.type | unique | count")
                   .key("sliceAnalysis.composition", "content.blocks.type | trail"))
           .push(
               Push.withContent("prismic_custom_data")
-                  .onRequest("custom-data")
+                  .asExtra("custom-data")
                   .key("prismicCustom", "content.custom")
                   .key("prismicCustom.category", "content.category")
                   .key("prismicCustom.author", "content.author.name")
                   .key("prismicCustom.hasFeaturedImage", "content.hasFeaturedImage | flag"))
           .push(
               Push.withContent("content_freshness")
-                  .onRequest("age")
+                  .asExtra("age")
                   .key("freshness.ageInDays", "content.ageInDays")
                   .key("freshness.daysSinceUpdate", "content.daysSinceUpdate")
                   .key("freshness.wasUpdated", "content.wasUpdated"))
           .push(
               Push.onEveryPage("preview_mode_status")
-                  .onRequest("preview-status")
+                  .asExtra("preview-status")
                   .key("preview.active", "page.preview | flag"))
           .rename("block_view", "slice_viewed", "slice")
           .build();

@@ -155,7 +155,7 @@ class PrismicTest extends AdapterContract {
         .layout(layout)
         .build()
         .page(post)
-        .event(Events.blockView(post.blocks().get(1)))
+        .push(Events.blockView(post.blocks().get(1)))
         .render()
         .head();
   }

@@ -34,7 +34,7 @@ final class ProcessWireLayout {
                   .key("page_preview", "page.preview")
                   .key("user_id", "user.id")
                   .key("user_roles", "user.type")
-                  .keyOnRequest("user", "user_logged_in", "user.id | flag"))
+                  .extraKey("user", "user_logged_in", "user.id | flag"))
           .push(Push.onNavigation("page_view").key("page_path", "page.path"))
           .build();
 

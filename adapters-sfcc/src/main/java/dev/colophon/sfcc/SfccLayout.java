@@ -18,8 +18,8 @@ final class SfccLayout {
                   .key("content_id", "content.id")
                   .key("content_title", "content.title")
                   .key("page_preview", "page.preview")
-                  .keyOnRequest("user", "customer_authenticated", "user.id | flag")
-                  .keyOnRequest("user", "customer_registered", "user.type | flag"))
+                  .extraKey("user", "customer_authenticated", "user.id | flag")
+                  .extraKey("user", "customer_registered", "user.type | flag"))
           .push(Push.onNavigation("page_view").key("page_path", "page.path"))
           .build();
 

@@ -111,7 +111,7 @@ class SfccOrdersTest {
                 .postalCode("10115")
                 .country("DE")
                 .build());
-    assertThat(Colophon.builder().gtag("G-ABC123XYZ9").build().page().event(event).render().head())
+    assertThat(Colophon.builder().gtag("G-ABC123XYZ9").build().page().push(event).render().head())
         .contains("000042")
         .doesNotContain("buyer", "10115");
   }

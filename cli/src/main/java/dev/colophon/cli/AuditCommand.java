@@ -1,5 +1,10 @@
 package dev.colophon.cli;
 
+import java.time.Duration;
+import dev.colophon.http.HttpCall;
+import dev.colophon.http.HttpReply;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.colophon.InputException;
 import dev.colophon.Limits;
 import dev.colophon.audit.Audit;
@@ -34,7 +39,8 @@ import picocli.CommandLine.Parameters;
     description =
         "Checks the tags in any site's HTML, without running its scripts. Errors give exit 1; advice does not.")
 final class AuditCommand implements Callable<Integer> {
-  private static final Pattern URL = Pattern.compile("(?is)https?://.*");
+  private static final Duration TIMEOUT = Duration.ofSeconds(20);
+private static final Pattern URL = Pattern.compile("(?is)https?://.*");
   private static final Pattern PAGE = Pattern.compile("(?is).*\\.x?html?");
 
   private final Terminal terminal;
@@ -132,11 +138,20 @@ final class AuditCommand implements Callable<Integer> {
   private static List<Finding> fetch(Audit audit, String url, String name, Limits limits)
       throws InterruptedException {
     try {
-      return audit.check(new URI(url), HttpTransport.standard(), limits);
+      URI page = new URI(url);
+return audit.check(page, get(page, limits));
     } catch (URISyntaxException e) {
       throw new InputException(name + ": not a URL: " + e.getReason(), e);
     } catch (InputException e) {
       throw new InputException(name + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static HttpReply get(URI url, Limits limits) throws InterruptedException {
+    try {
+      return HttpTransport.standard().send(HttpCall.builder("GET", url).header("Accept", "text/html").timeout(TIMEOUT).replyLimit(limits.documentBytes()).build());
+    } catch (IOException | IllegalArgumentException e) {
+      throw new InputException("it cannot be fetched: " + Text.oneLine(requireNonNullElse(e.getMessage(), e.getClass().getSimpleName())), e);
     }
   }
 

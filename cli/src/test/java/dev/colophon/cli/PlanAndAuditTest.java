@@ -119,6 +119,7 @@ class PlanAndAuditTest extends CommandTestBase {
           .contains(Path.of("site/blog/post.html") + ":1: error", "/page:1: error")
           .doesNotContain("notes", "hush");
       assertThat(result.err()).contains("missing.html: no such file", "pages: 2, errors: 2");
+      assertThat(server.requests()).singleElement().asString().startsWith("/page");
     }
     assertThat(run("", "audit missing.html").exitCode()).isOne();
   }

@@ -28,7 +28,6 @@ final class DestinationSettings {
     SGTM
   }
 
-  private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]*");
   private static final String API_SECRET = "api-secret";
   private static final String ACCESS_TOKEN = "access-token";
   private static final String ENDPOINT = "endpoint";
@@ -41,7 +40,7 @@ final class DestinationSettings {
   DestinationSettings(String name, Section destinations) {
     this.name =
         destinations.checked(
-            name, () -> Checks.matching(NAME, name, "a name of letters, digits, _ and -"));
+            name, () -> Checks.name(name));
     section = destinations.section(name);
     type =
         section.checked(

@@ -41,13 +41,13 @@ final class PageSettings {
     colophon.layout(LayoutSettings.read(page, root.section("layouts"), adapters));
     ConsentMode mode = ConsentSettings.mode(root.section("consent"), consent);
     if (mode != null) {
-      colophon.consent(mode);
+      colophon.consentMode(mode);
     }
     return root.checked("page", colophon::build);
   }
 
   private static Gtm container(Section section) {
-    Gtm container = section.checked("id", () -> Gtm.container(section.requiredText("id")));
+    Gtm container = section.checked("id", () -> Gtm.of(section.requiredText("id")));
     if (section.has("auth") || section.has("preview")) {
       Gtm live = container;
       container =

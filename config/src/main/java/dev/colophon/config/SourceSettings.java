@@ -13,13 +13,12 @@ import static java.util.Objects.requireNonNullElse;
 
 /** Reads an entry of the section {@code sources}. */
 final class SourceSettings {
-  private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]*");
   private static final List<String> SHOP_KEYS = List.of("currency", "without-tax");
 
   private SourceSettings() {}
 
   static Source read(String name, Section sources, Adapters adapters, Limits limits) {
-    sources.check(name, () -> Checks.matching(NAME, name, "a name of letters, digits, _ and -"));
+    sources.check(name, () -> Checks.name(name));
     Section section = sources.section(name);
     Adapter adapter =
         section.checked("cms", () -> adapters.named(requireNonNullElse(section.text("cms"), name)));

@@ -71,7 +71,7 @@ class SettingsTest {
                 Map.of());
 
     assertThat(
-            renamedTo.apply("query").colophon().page().event(Events.search("rye")).render().head())
+            renamedTo.apply("query").colophon().page().push(Events.search("rye")).render().head())
         .contains("\"query\":\"rye\"");
     assertThatThrownBy(() -> renamedTo.apply("title"))
         .hasMessageContaining("another use for the renamed key title");

@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 
 /** Checks of settings and arguments, which fail with a message that says what was expected. */
 public final class Checks {
+  private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]*");
+
   private Checks() {}
 
   /** Throws {@link IllegalArgumentException} with the message unless the condition holds. */
@@ -23,6 +25,11 @@ public final class Checks {
       throw new IllegalArgumentException(Text.quote(value) + " is not " + expected);
     }
     return value;
+  }
+
+  /** Returns the name of a source or a destination, which goes into routes, queues and metrics. */
+  public static String name(String name) {
+    return matching(NAME, name, "a name of letters, digits, _ and -");
   }
 
   /** Returns the value unless it is blank. */

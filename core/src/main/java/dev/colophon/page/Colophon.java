@@ -129,7 +129,7 @@ public final class Colophon {
 
     /** Adds a Google Tag Manager container, such as {@code GTM-ABC123}. */
     public Builder gtm(String containerId) {
-      return gtm(Gtm.container(containerId));
+      return gtm(Gtm.of(containerId));
     }
 
     /** Adds a container with an environment, or from another address. */
@@ -176,7 +176,7 @@ public final class Colophon {
       return this;
     }
 
-    /** /** Renames the data layer. The default is {@code dataLayer}. */
+    /** Renames the data layer. The default is {@code dataLayer}. */
     public Builder queue(String name) {
       Checks.require(
           !TAKEN_GLOBALS.contains(name),
@@ -197,8 +197,7 @@ public final class Colophon {
      * Turns on Consent Mode. Without it all is allowed, bar what Global Privacy Control or a page
      * denies.
      */
-    public Builder consent(ConsentMode consent) {
-      this.consent = requireNonNull(consent, "consent");
+    public Builder consentMode(ConsentMode mode) { consent = requireNonNull(mode, "mode");
       return this;
     }
 

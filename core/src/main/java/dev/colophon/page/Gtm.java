@@ -26,7 +26,7 @@ public final class Gtm {
   }
 
   /** Returns the live version of a container, from Google's host. */
-  public static Gtm container(String id) {
+  public static Gtm of(String id) {
     GoogleTag.refuseUniversalAnalytics(id);
     return new Gtm(
         Checks.matching(ID, id, "a GTM container id such as GTM-ABC123"), "", Urls.GOOGLE, null);

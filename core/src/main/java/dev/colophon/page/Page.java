@@ -96,7 +96,7 @@ public final class Page {
   }
 
   /** Adds an event, which is pushed after the page's own data. */
-  public Page event(@Nullable Event event) {
+  public Page push(@Nullable Event event) {
     if (event != null) {
       planWatch.check(event);
       events.add(event);

@@ -72,7 +72,7 @@ public final class Push {
    * Like {@link #key}, for a key that is pushed only by a layout {@linkplain Layout#including
    * including} {@code extra}.
    */
-  public Push keyOnRequest(String extra, String key, String value) {
+  public Push extraKey(String extra, String key, String value) {
     return with(Key.parse(key, value, extra));
   }
 
@@ -80,7 +80,7 @@ public final class Push {
    * Returns a copy that is made only by a layout {@linkplain Layout#including including} {@code
    * extra}.
    */
-  public Push onRequest(String extra) {
+  public Push asExtra(String extra) {
     return new Push(event, when, navigationEvent, extra, keys);
   }
 

@@ -156,7 +156,7 @@ public final class RuntimeOptions {
       return this;
     }
 
-    /** Has gtag.js carry its ids across links to this domain. */
+    /** Adds a domain to which gtag.js carries its ids across links. */
     public Builder linkDomain(String domain) {
       linkedDomains.add(Checks.matching(DOMAIN, domain, "a domain such as example.com"));
       return this;
@@ -202,7 +202,7 @@ public final class RuntimeOptions {
     }
 
     /**
-     * Reports paths that start like {@code /orders/:id} with that name in the id's place. The first
+     * Adds a rule that reports paths that start like {@code /orders/:id} with that name in the id's place. The first
      * rule that fits is used.
      */
     public Builder pathRule(String rule) {
@@ -211,7 +211,7 @@ public final class RuntimeOptions {
     }
 
     /**
-     * Leaves a query parameter out of what is reported, and out of what makes a new page. A last
+     * Adds a query parameter to leave out of what is reported, and out of what makes a new page. A last
      * {@code *} matches any ending.
      */
     public Builder ignoreQuery(String name) {
@@ -223,7 +223,7 @@ public final class RuntimeOptions {
       return this;
     }
 
-    /** Counts links to files with this extension as downloads, besides the usual ones. */
+    /** Adds an extension whose links count as downloads, besides the usual ones. */
     public Builder downloadExtension(String extension) {
       downloadExtensions.add(
           Checks.matching(Pattern.compile("\\w+"), extension, "an extension such as pdf")

@@ -21,9 +21,9 @@ final class StandardLayouts {
                   .key("content_updated", "content.updateDate")
                   .key("content_locale", "content.locale")
                   .key("page_preview", "page.preview")
-                  .keyOnRequest("age", "content_age_in_days", "content.ageInDays")
-                  .keyOnRequest("age", "content_days_since_update", "content.daysSinceUpdate")
-                  .keyOnRequest("age", "content_was_updated", "content.wasUpdated"))
+                  .extraKey("age", "content_age_in_days", "content.ageInDays")
+                  .extraKey("age", "content_days_since_update", "content.daysSinceUpdate")
+                  .extraKey("age", "content_was_updated", "content.wasUpdated"))
           .push(Push.onNavigation("page_view").key("page_path", "page.path"))
           .build();
 
@@ -74,11 +74,11 @@ final class StandardLayouts {
             .key("content.blockCount", "content.blocks.position | count")
             .key("content.blockTypes", "content.blocks.type | unique");
     for (String list : List.of("blocks", "references", "alternates", "assets", "breadcrumbs")) {
-      push = push.keyOnRequest(list, "content." + list, "content." + list);
+      push = push.extraKey(list, "content." + list, "content." + list);
     }
     for (String age :
         List.of("content.ageInDays", "content.daysSinceUpdate", "content.wasUpdated")) {
-      push = push.keyOnRequest("age", age, age);
+      push = push.extraKey("age", age, age);
     }
     return push;
   }

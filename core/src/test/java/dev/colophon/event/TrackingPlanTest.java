@@ -113,9 +113,9 @@ class TrackingPlanTest {
 
     String head =
         site.page()
-            .event(Events.formSubmit("f"))
-            .event(Events.search("rye"))
-            .event(Events.login("email"))
+            .push(Events.formSubmit("f"))
+            .push(Events.search("rye"))
+            .push(Events.login("email"))
             .render()
             .head();
 

@@ -63,7 +63,7 @@ class AnyTextTest {
     Snippets snippets =
         COLOPHON
             .page(Content.builder("test").title(text).tags(List.of(text)).custom(key, text).build())
-            .event(Event.of("note").with("text", text))
+            .push(Event.of("note").with("text", text))
             .render();
 
     Document page =

@@ -81,7 +81,7 @@ class ApiInBrowserTest extends BrowserTestBase {
             Events.userSegmentUpdate(List.of("pro")),
             Event.of("quiz_done").with("quiz_best_score", 9));
     Page withEvents = colophon.page(RICH).user(User.builder().id("u1").build());
-    events.forEach(withEvents::event);
+    events.forEach(withEvents::push);
     open(withEvents, "");
     JsonNode byJava = json("dataLayer.slice(dataLayer.findIndex(m => m['gtm.start']) + 1)");
     open(colophon.page(RICH).user(User.builder().id("u1").build()), "");
@@ -123,7 +123,7 @@ class ApiInBrowserTest extends BrowserTestBase {
   @Test
   void aPixelEventOnACachedPageGetsItsIdInTheBrowser() {
     Colophon colophon = Colophon.builder().pixel("123456789012345").cacheable(true).build();
-    serve("/", "", () -> html(colophon.page().event(Events.search("rye")), "", ""));
+    serve("/", "", () -> html(colophon.page().push(Events.search("rye")), "", ""));
 
     visit("/");
     String first = json("fbq.queue[2][3].eventID").asText();

@@ -49,7 +49,7 @@ abstract class BrowserTestBase {
   Colophon.Builder gtm() {
     site.serve(
         "/gtm.js", "text/javascript", "(window.loaded ||= []).push(document.currentScript.src)");
-    return Colophon.builder().gtm(Gtm.container("GTM-ABC123").scriptUrl("/gtm.js"));
+    return Colophon.builder().gtm(Gtm.of("GTM-ABC123").scriptUrl("/gtm.js"));
   }
 
   GoogleTag googleTag() {

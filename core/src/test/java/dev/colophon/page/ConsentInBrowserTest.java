@@ -20,7 +20,7 @@ class ConsentInBrowserTest extends BrowserTestBase {
   private Colophon advanced() {
     return gtm()
         .pixel("123456789012345")
-        .consent(
+        .consentMode(
             ConsentMode.advanced(DEFAULTS)
                 .waitForUpdate(Duration.ofMillis(500))
                 .urlPassthrough(true)
@@ -95,7 +95,7 @@ class ConsentInBrowserTest extends BrowserTestBase {
     open(
         gtm()
             .scriptAttribute("data-purpose", "statistics")
-            .consent(ConsentMode.basic(DEFAULTS).build())
+            .consentMode(ConsentMode.basic(DEFAULTS).build())
             .build()
             .page(RICH),
         "");

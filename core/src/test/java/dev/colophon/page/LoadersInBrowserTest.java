@@ -21,7 +21,7 @@ class LoadersInBrowserTest extends BrowserTestBase {
   void runsUnderANonceOrUnderTheHashes(boolean cacheable) {
     Colophon colophon =
         gtm()
-            .gtm(Gtm.container("GTM-XYZ789").scriptUrl("/gtm.js"))
+            .gtm(Gtm.of("GTM-XYZ789").scriptUrl("/gtm.js"))
             .pixel(PIXEL)
             .cacheable(cacheable)
             .build();
@@ -32,7 +32,7 @@ class LoadersInBrowserTest extends BrowserTestBase {
         cacheable ? byHash : STRICT,
         () ->
             html(
-                colophon.page(RICH.toBuilder().title(HOSTILE).build()).event(PURCHASE),
+                colophon.page(RICH.toBuilder().title(HOSTILE).build()).push(PURCHASE),
                 "",
                 "<p>after</p>"));
 
@@ -96,7 +96,7 @@ class LoadersInBrowserTest extends BrowserTestBase {
                     .gtag(googleTag().serverContainer("https://sgtm.example.com"))
                     .build()
                     .page(RICH)
-                    .event(
+                    .push(
                         Events.search("rye").with(Params.SEARCH_CONTENT_TYPES, List.of("a", "b"))),
                 "",
                 ""));
@@ -130,8 +130,8 @@ class LoadersInBrowserTest extends BrowserTestBase {
             .pixel(PIXEL)
             .build()
             .page(RICH)
-            .event(PURCHASE)
-            .event(Events.login("email")),
+            .push(PURCHASE)
+            .push(Events.login("email")),
         "");
 
     assertThat(texts("fbq.queue.map(call => call[0] + ' ' + call[1])"))

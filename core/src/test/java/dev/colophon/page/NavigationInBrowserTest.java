@@ -38,7 +38,7 @@ class NavigationInBrowserTest extends BrowserTestBase {
         "/draft",
         "",
         () -> html(colophon.page(RICH).preview(true), head, LINKS + block + "<p id=unpublished>"));
-    serve("/thanks", "", () -> html(colophon.page().title("Thanks").event(PURCHASE), head, LINKS));
+    serve("/thanks", "", () -> html(colophon.page().title("Thanks").push(PURCHASE), head, LINKS));
   }
 
   private void expectViews(String... views) {
@@ -123,7 +123,7 @@ class NavigationInBrowserTest extends BrowserTestBase {
   void aPurchaseDoesNotFireAgainOnReload(boolean granted) {
     serveSite(
         navigating()
-            .consent(
+            .consentMode(
                 ConsentMode.advanced(
                         ConsentDefaults.of(granted ? Consent.granted() : Consent.denied()))
                     .build())
@@ -135,7 +135,7 @@ class NavigationInBrowserTest extends BrowserTestBase {
         () ->
             html(
                 navigating()
-                    .consent(
+                    .consentMode(
                         ConsentMode.advanced(
                                 ConsentDefaults.of(granted ? Consent.granted() : Consent.denied()))
                             .build())

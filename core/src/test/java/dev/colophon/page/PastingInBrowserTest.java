@@ -17,7 +17,7 @@ class PastingInBrowserTest extends BrowserTestBase {
         gtm()
             .gtag(googleTag())
             .track(Behavior.values())
-            .consent(ConsentMode.advanced(ConsentDefaults.none()).build())
+            .consentMode(ConsentMode.advanced(ConsentDefaults.none()).build())
             .scriptAttribute("data-note", TEXT)
             .build();
     Page page =

@@ -92,7 +92,7 @@ class SnippetsTest {
             .with("eventCallback", "x")
             .withId("s1");
 
-    assertThat(data(gtm().build().page().event(search).render()).at("/events/0/pushes"))
+    assertThat(data(gtm().build().page().push(search).render()).at("/events/0/pushes"))
         .hasToString(
             """
         [{"search":null},{"event":"search","search":{"term":"rye","contentTypes":["post","page"]},"event_id":"s1"}]""");
@@ -102,8 +102,8 @@ class SnippetsTest {
                 .layout(Layout.flat())
                 .build()
                 .page()
-                .event(search)
-                .event(Samples.PURCHASE)
+                .push(search)
+                .push(Samples.PURCHASE)
                 .render());
     assertThat(flat.at("/events/0/pushes"))
         .hasToString(
@@ -121,9 +121,9 @@ class SnippetsTest {
     Snippets snippets =
         Colophon.builder()
             .queue("siteLayer")
-            .gtm(Gtm.container("GTM-A1").environment("k_3-y", "env-3"))
-            .gtm(Gtm.container("GTM-B2").serverContainer("https://sgtm.example.com/"))
-            .gtm(Gtm.container("GTM-C3").scriptUrl("/metrics/"))
+            .gtm(Gtm.of("GTM-A1").environment("k_3-y", "env-3"))
+            .gtm(Gtm.of("GTM-B2").serverContainer("https://sgtm.example.com/"))
+            .gtm(Gtm.of("GTM-C3").scriptUrl("/metrics/"))
             .gtag("G-ABCD")
             .gtag("AW-1234")
             .pixel("123456789012345")
@@ -155,8 +155,8 @@ class SnippetsTest {
             "GTM-ABC123", () -> Colophon.builder().gtm("GTM-X\n"),
             "digits", () -> Colophon.builder().pixel("1e15"),
             "JavaScript", () -> Colophon.builder().queue("my-layer"),
-            "https://", () -> Gtm.container("GTM-A").scriptUrl("javascript:alert(1)"),
-            "env-3", () -> Gtm.container("GTM-A").environment("key", "live"),
+            "https://", () -> Gtm.of("GTM-A").scriptUrl("javascript:alert(1)"),
+            "env-3", () -> Gtm.of("GTM-A").environment("key", "live"),
             "onload", () -> Colophon.builder().scriptAttribute("onload", "x"),
             "did you mean \"content.title\"", () -> Push.onEveryPage("a").key("k", "content.titel"),
             "GTM's own", () -> Push.onEveryPage("a").key("event", "content.id"),
@@ -199,7 +199,7 @@ class SnippetsTest {
   void leavesOutTheNoscriptFrameWhereConsentComesFirst() {
     Colophon colophon =
         gtm()
-            .consent(
+            .consentMode(
                 ConsentMode.advanced(
                         ConsentDefaults.none().in(ConsentDefaults.EEA_UK_CH, Consent.denied()))
                     .build())
@@ -244,9 +244,9 @@ class SnippetsTest {
             .nonce("n1")
             .user(User.builder().id("u1").build())
             .consent(Consent.denied())
-            .event(Events.search("rye"))
+            .push(Events.search("rye"))
             .render();
-    Snippets anonymous = colophon.page(RICH).event(Events.search("rye")).render();
+    Snippets anonymous = colophon.page(RICH).push(Events.search("rye")).render();
 
     assertThat(personal.head() + personal.body()).isEqualTo(anonymous.head() + anonymous.body());
   }
@@ -272,8 +272,8 @@ class SnippetsTest {
             .page(content)
             .path("/u/cook%40example.com/logo@2x.png")
             .user(User.builder().id("cook@example.com").build())
-            .event(Events.search("from cook@example.com please").by(visitor))
-            .event(Events.fileDownload("/a.pdf?for=cook+x%40example.com"))
+            .push(Events.search("from cook@example.com please").by(visitor))
+            .push(Events.fileDownload("/a.pdf?for=cook+x%40example.com"))
             .render()
             .head();
 

@@ -113,7 +113,6 @@ public final class Tracker implements AutoCloseable {
 
   /** Builds a {@link Tracker}. A bad value throws {@link IllegalArgumentException}. */
   public static final class Builder {
-    private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]*");
     private static final Duration LONGEST = Duration.ofDays(3650);
 
     private final Map<String, Destination> destinations = new LinkedHashMap<>();
@@ -135,7 +134,7 @@ public final class Tracker implements AutoCloseable {
 
     /** Adds a destination. Each needs a name of its own. */
     public Builder destination(Destination destination) {
-      String name = Checks.matching(NAME, destination.name(), "a name of letters, digits, - and _");
+      String name = Checks.name(destination.name());
       Checks.require(
           destination.maxBatchSize() > 0 && destination.maxBatchBytes() > 0,
           "the batches of " + name + " must have room for an event");

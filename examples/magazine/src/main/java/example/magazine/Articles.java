@@ -58,7 +58,7 @@ class Articles {
     tracking.page(page -> page.type("search"));
     if (!term.isBlank()) {
       Event search = Events.search(term).with(Params.SEARCH_RESULTS_COUNT, found.size());
-      tracking.event(search).track(search);
+      tracking.push(search).track(search);
     }
     model.addAttribute("term", term).addAttribute("articles", found);
     return "search";

@@ -31,7 +31,7 @@ class Shop {
   @GetMapping("/shop")
   String product(Model model, Tracking tracking) {
     Library.Story pot = pot();
-    tracking.event(Events.viewItem(CURRENCY, List.of(item(pot.content()))));
+    tracking.push(Events.viewItem(CURRENCY, List.of(item(pot.content()))));
     model.addAttribute("content", pot.content()).addAttribute("paragraphs", pot.paragraphs());
     return "product";
   }

@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  * reads literal arguments, and says what it could not read. Immutable and thread-safe.
  */
 public final class Audit {
-  private static final Duration TIMEOUT = Duration.ofSeconds(20);
   private static final Pattern CHARSET = Pattern.compile("(?i)charset=\"?([a-z0-9][\\w.:-]*)");
 
   private final @Nullable PlanCheck plan;
@@ -57,28 +56,11 @@ public final class Audit {
   }
 
   /**
-   * Fetches a page with one GET, and checks it under the Content-Security-Policy of the response.
+   * Checks a page that you fetched, in the reply's charset and under its Content-Security-Policy.
    *
-   * @throws InputException if it cannot be fetched, is too large, or the answer is not 200. A
-   *     redirect is not followed
+   * @throws InputException if the reply's status is not 200
    */
-  public List<Finding> check(URI url, HttpTransport transport, Limits limits)
-      throws InterruptedException {
-    HttpReply reply;
-    try {
-      reply =
-          transport.send(
-              HttpCall.builder("GET", url)
-                  .header("Accept", "text/html")
-                  .timeout(TIMEOUT)
-                  .replyLimit(limits.documentBytes())
-                  .build());
-    } catch (IOException | IllegalArgumentException e) {
-      throw new InputException(
-          "it cannot be fetched: "
-              + Text.oneLine(requireNonNullElse(e.getMessage(), e.getClass().getSimpleName())),
-          e);
-    }
+  public List<Finding> check(URI url, HttpReply reply) {
     if (reply.status() != 200) {
       String location = reply.header("Location");
       throw new InputException(

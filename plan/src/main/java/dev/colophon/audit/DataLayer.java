@@ -72,21 +72,5 @@ public final class DataLayer {
     return List.copyOf(seen);
   }
 
-  /**
-   * Returns what a data-layer variable reads from a model; null if nothing.
-   *
-   * @param path as in GTM, such as {@code content.author.name} or {@code ecommerce.items.0.price}
-   */
-  public static @Nullable Object read(Map<String, ? extends @Nullable Object> model, String path) {
-    Object value = model;
-    for (String step : path.split("\\.", -1)) {
-      if (value instanceof List<?> list && step.matches("\\d{1,9}")) {
-        int index = Integer.parseInt(step);
-        value = index < list.size() ? list.get(index) : null;
-      } else if (!UNKNOWN.equals(value)) {
-        value = value instanceof Map<?, ?> map ? map.get(step) : null;
-      }
-    }
-    return value;
-  }
+  
 }

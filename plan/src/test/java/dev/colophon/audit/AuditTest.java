@@ -1,5 +1,9 @@
 package dev.colophon.audit;
 
+import dev.colophon.http.HttpReply;
+import java.util.Map;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -206,34 +210,15 @@ class AuditTest {
   }
 
   @Test
-  void aFetchedPageIsUnderItsHeader() throws Exception {
-    try (Loopback site = new Loopback()) {
-      site.route(
-          "/",
-          exchange -> {
-            exchange.getResponseHeaders().set("Content-Security-Policy", "script-src 'self'");
-            Loopback.reply(
-                exchange,
-                200,
-                "text/html",
-                "<script src=/own.js></script>\n<script src=//cdn.example/a.js></script>");
-          });
+void aFetchedPageIsUnderItsHeader() {
+    URI url = URI.create("https://site.example/");
+    Map<String, List<String>> headers = Map.of("Content-Security-Policy", List.of("script-src 'self'"));
+    byte[] page = "<script src=/own.js></script>\n<script src=//cdn.example/a.js></script>".getBytes(UTF_8);
 
-      assertThat(
-              Audit.standard()
-                  .check(URI.create(site.url("/")), HttpTransport.standard(), Limits.defaults()))
-          .extracting(Finding::rule, Finding::line)
-          .containsExactly(tuple("unread", 1), tuple("blocked-by-policy", 2));
-      assertThat(site.requests()).containsExactly("/");
-      assertThatThrownBy(
-              () ->
-                  Audit.standard()
-                      .check(
-                          URI.create(site.url("/gone")),
-                          HttpTransport.standard(),
-                          Limits.defaults()))
-          .hasMessageContaining("404");
-    }
+    assertThat(Audit.standard().check(url, HttpReply.of(200, headers, page)))
+        .extracting(Finding::rule, Finding::line)
+        .containsExactly(tuple("unread", 1), tuple("blocked-by-policy", 2));
+    assertThatThrownBy(() -> Audit.standard().check(url, HttpReply.of(404, headers, page))).hasMessageContaining("404");
   }
 
   @ParameterizedTest
@@ -293,13 +278,13 @@ class AuditTest {
                 .plan(PLAN)
                 .runtime(options)
                 .track(Behavior.values())
-                .consent(ConsentMode.advanced(ConsentDefaults.of(Consent.denied())).build())
+                .consentMode(ConsentMode.advanced(ConsentDefaults.of(Consent.denied())).build())
                 .build();
         String html =
             site.page(content)
                 .user(User.builder().id("u1").build())
-                .event(purchase)
-                .event(Events.userSegmentUpdate(List.of("a")))
+                .push(purchase)
+                .push(Events.userSegmentUpdate(List.of("a")))
                 .render()
                 .insertInto(
                     "<head><meta http-equiv=Content-Security-Policy content=\""

@@ -85,14 +85,14 @@ class DataLayerInBrowserTest {
       for (Layout layout : List.of(Layout.nested(), Layout.flat(), Prismic.layout())) {
         String html =
             Colophon.builder()
-                .gtm(Gtm.container("GTM-ABC123").scriptUrl("/gtm.js"))
+                .gtm(Gtm.of("GTM-ABC123").scriptUrl("/gtm.js"))
                 .layout(layout)
                 .queue("events")
                 .build()
                 .page(Content.builder("cms").id("1").tags(List.of("</script>", "é")).build())
                 .path("/a")
-                .event(Events.search("rye"))
-                .event(Events.login("email"))
+                .push(Events.search("rye"))
+                .push(Events.login("email"))
                 .render()
                 .insertInto(
                     "<head><title>Rye</title></head><body><script>events.push({event: 'own', n: -1.5})</script>");

@@ -59,7 +59,7 @@ final class Sites {
             .dimension(Dimension.ofContent("Skill", "skillLevel"));
     EventType.catalog().forEach(plan::event);
     return Colophon.builder()
-        .gtm(Gtm.container("GTM-ABC123").scriptUrl("/gtm.js"))
+        .gtm(Gtm.of("GTM-ABC123").scriptUrl("/gtm.js"))
         .layout(layout)
         .plan(plan.build())
         .environment("test")
@@ -109,7 +109,7 @@ final class Sites {
                     ? valueOf(param.kind())
                     : param.allowedValues().get(0));
       }
-      page.event(
+      page.push(
           type.name().equals("page_view")
               ? event.with("page_path", "/virtual")
               : type.equals(QUIZ) ? event.with("quiz_topics", List.of("bread")) : event);

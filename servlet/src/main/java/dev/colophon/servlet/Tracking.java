@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * one thread at a time, while the request lasts, and describe the page before any of it is written.
  *
  * <pre>{@code
- * Tracking.of(request).content(post).event(Events.search(term));
+ * Tracking.of(request).content(post).push(Events.search(term));
  * }</pre>
  */
 public final class Tracking {
@@ -90,8 +90,8 @@ public final class Tracking {
   }
 
   /** Adds an event that the browser fires on this page. */
-  public Tracking event(Event event) {
-    return page(page -> page.event(event));
+  public Tracking push(Event event) {
+    return page(page -> page.push(event));
   }
 
   /**
@@ -106,7 +106,7 @@ public final class Tracking {
 
   /**
    * Sends an event from the server, and returns at once. The request fills in whatever the event
-   * does not state of its visitor and consent. A {@linkplain Visitors#isPrefetch prefetch} sends
+   * does not state of its visitor and consent. A prefetch sends
    * nothing.
    */
   public Tracking track(Event event) {
@@ -184,7 +184,7 @@ public final class Tracking {
           .consent(visitors.managedConsent(request));
     }
     details.forEach(detail -> detail.accept(page));
-    flash.take(colophon.isCacheable()).forEach(page::event);
+    flash.take(colophon.isCacheable()).forEach(page::push);
     Snippets rendered = page.render();
     if (!rendered.hasTags()) {
       flash.putBack();

@@ -56,7 +56,7 @@ public final class Visitors {
   }
 
   /** Tells whether a browser, or Turbo, asks for a page ahead of a visit that may never come. */
-  public static boolean isPrefetch(HttpServletRequest request) {
+  static boolean isPrefetch(HttpServletRequest request) {
     return PURPOSE_HEADERS.stream()
         .map(request::getHeader)
         .anyMatch(purpose -> purpose != null && PREFETCH.matcher(purpose).find());
@@ -205,7 +205,7 @@ public final class Visitors {
      * Sets a hook that reads a consent manager's cookie. It returns {@link Consent#unstated} before
      * a choice. If it throws, all is denied.
      */
-    public Builder consent(Function<HttpServletRequest, Consent> hook) {
+    public Builder consentManager(Function<HttpServletRequest, Consent> hook) {
       consentManager = requireNonNull(hook, "hook");
       return this;
     }

@@ -175,7 +175,7 @@ class TrackingTest extends SiteFixture {
 
   @Test
   void aConsentManagerRulesThePageAndTheServer() throws Exception {
-    Visitors visitors = Visitors.builder().consent(request -> Consent.denied()).build();
+    Visitors visitors = Visitors.builder().consentManager(request -> Consent.denied()).build();
 
     assertThat(track(visitors, Events.search("rye")).consent()).isEqualTo(Consent.denied());
     assertThat(sent).isEmpty();
@@ -186,7 +186,7 @@ class TrackingTest extends SiteFixture {
 
   @Test
   void anOptOutBeatsAConsentManagersGrant() throws Exception {
-    Visitors visitors = Visitors.builder().consent(request -> Consent.granted()).build();
+    Visitors visitors = Visitors.builder().consentManager(request -> Consent.granted()).build();
 
     assertThat(track(visitors, Events.search("rye"), "Cookie", "colophon_opt_out=1").consent())
         .isEqualTo(Consent.denied());
@@ -196,7 +196,7 @@ class TrackingTest extends SiteFixture {
   void aHookThatFailsDeniesAndBreaksNoPage() throws Exception {
     Visitors visitors =
         Visitors.builder()
-            .consent(
+            .consentManager(
                 request -> {
                   throw new IllegalStateException();
                 })
@@ -238,7 +238,7 @@ class TrackingTest extends SiteFixture {
         ColophonFilter.builder(Colophon.builder().gtm("GTM-ABC123").cacheable(true).build())
             .visitors(
                 Visitors.builder()
-                    .consent(
+                    .consentManager(
                         request ->
                             request.getHeader("Sec-GPC") == null
                                 ? Consent.granted()

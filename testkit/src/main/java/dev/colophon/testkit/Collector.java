@@ -1,5 +1,10 @@
 package dev.colophon.testkit;
 
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
@@ -25,7 +30,7 @@ import java.util.concurrent.TimeUnit;
  * events that arrive. Register it with {@code RegisterExtension}. It takes every request in their
  * forms, and does not judge one as the vendors would.
  */
-public final class Collector extends Lifecycle implements AutoCloseable {
+public final class Collector extends Lifecycle implements BeforeAllCallback, BeforeEachCallback, AfterEachCallback, AfterAllCallback, AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(10);
 
   private final HttpServer server;

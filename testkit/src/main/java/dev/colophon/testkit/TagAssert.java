@@ -27,7 +27,7 @@ public final class TagAssert extends AbstractAssert<TagAssert, Map<String, @Null
 
   /** Asserts a variable's value. Numbers are compared by value, whatever their class. */
   public TagAssert sees(String path, Object expected) {
-    Object seen = DataLayer.read(actual, path);
+    Object seen = read(path);
     if (!comparable(expected).equals(seen == null ? null : comparable(seen))) {
       throw failureWithActualExpected(
           String.valueOf(seen),
@@ -44,7 +44,7 @@ public final class TagAssert extends AbstractAssert<TagAssert, Map<String, @Null
 
   /** Asserts that a variable has no value, so that nothing is left over from an earlier push. */
   public TagAssert seesNo(String path) {
-    Object seen = DataLayer.read(actual, path);
+    Object seen = read(path);
     if (seen != null) {
       throw failure("Expected a tag at %s to see no %s, but it sees %s", event, path, json(seen));
     }
@@ -53,12 +53,26 @@ public final class TagAssert extends AbstractAssert<TagAssert, Map<String, @Null
 
   /** Goes on with AssertJ's own assertions on a variable's value. */
   public ObjectAssert<Object> variable(String path) {
-    return new ObjectAssert<Object>(DataLayer.read(actual, path)).as("%s at %s", path, event);
+    return new ObjectAssert<Object>(read(path)).as("%s at %s", path, event);
   }
 
   /** Goes back to the page. */
   public PageAssert and() {
     return page;
+  }
+
+/** Returns what a data-layer variable reads; null if nothing. */
+  private @Nullable Object read(String path) {
+    Object value = actual;
+    for (String step : path.split("\\.", -1)) {
+      if (value instanceof List<?> list && step.matches("\\d{1,9}")) {
+        int index = Integer.parseInt(step);
+        value = index < list.size() ? list.get(index) : null;
+      } else if (!DataLayer.UNKNOWN.equals(value)) {
+        value = value instanceof Map<?, ?> map ? map.get(step) : null;
+      }
+    }
+    return value;
   }
 
   private static Object comparable(Object value) {

@@ -26,7 +26,7 @@ class PageAssertTest {
 
   @Test
   void aTagSeesThePageAndItsEvents() {
-    assertThatPage(SITE.page(POST).event(Events.search("rye")).render())
+    assertThatPage(SITE.page(POST).push(Events.search("rye")).render())
         .passesAudit(SITE)
         .pushes("content_view", "gtm.js", "search")
         .pushesExactly("page_load", "content_view", "search")
@@ -60,7 +60,7 @@ class PageAssertTest {
 
   @Test
   void eachFailureSaysWhatIsThere() {
-    PageAssert page = assertThatPage(SITE.page(POST).event(Events.login("email")).render());
+    PageAssert page = assertThatPage(SITE.page(POST).push(Events.login("email")).render());
 
     assertThatThrownBy(() -> page.at("content_view").sees("content.type", "post"))
         .hasMessageContaining("content.type = \"post\", but it sees \"recipe\"");

@@ -32,7 +32,7 @@ class ServerSideTest {
   private static final TrackingPlan PLAN = TrackingPlan.builder().use("search").build();
 
   @RegisterExtension static final Collector COLLECTOR = Collector.start();
-  @RegisterExtension final RecordingTracker recorder = RecordingTracker.of(PLAN);
+  @RegisterExtension final Recorder recorder = Recorder.start(PLAN);
 
   @Test
   void theRecorderHasEachEventWithNoWaiting() {
@@ -44,7 +44,7 @@ class ServerSideTest {
 
   @Test
   void anEventThatBreaksThePlanFailsItsTest() {
-    RecordingTracker strict = RecordingTracker.of(PLAN);
+    Recorder strict = Recorder.start(PLAN);
     var unused = strict.tracker().track(Event.of("search"));
 
     assertThatThrownBy(() -> strict.afterEach(null))

@@ -223,7 +223,7 @@ class MetaTest {
                 .pixel("123456789012345")
                 .build()
                 .page()
-                .event(signUp)
+                .push(signUp)
                 .render()
                 .head())
         .contains(sent.path("event_id").toString(), sent.path("event_name").asText());

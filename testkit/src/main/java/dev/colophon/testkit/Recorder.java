@@ -1,5 +1,10 @@
 package dev.colophon.testkit;
 
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.colophon.delivery.Tracker;
@@ -11,30 +16,29 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A real {@link Tracker} that sends nothing and keeps what it is given. Register it with {@code
+ * Has a real {@link Tracker} that sends nothing and keeps what it is given. Register it with {@code
  * RegisterExtension}, and hand {@link #tracker} to the code under test. A test in which an event
  * breaks the tracking plan fails.
  */
-public final class RecordingTracker extends Lifecycle implements AutoCloseable {
+public final class Recorder extends Lifecycle implements BeforeAllCallback, BeforeEachCallback, AfterEachCallback, AfterAllCallback, AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(10);
 
   private final List<Event> events = new CopyOnWriteArrayList<>();
   private final TrackingPlan plan;
   private final Tracker tracker;
 
-  private RecordingTracker(TrackingPlan plan) {
+  private Recorder(TrackingPlan plan) {
     this.plan = plan;
     tracker = Tracker.builder().interceptor(this::record).build();
   }
 
-  /** Returns one that takes any event. */
-  public static RecordingTracker create() {
-    return of(TrackingPlan.empty());
+  /** Starts one that takes any event. */
+  public static Recorder start() { return start(TrackingPlan.empty());
   }
 
-  /** Returns one that holds events to a plan. */
-  public static RecordingTracker of(TrackingPlan plan) {
-    return new RecordingTracker(plan);
+  /** Starts one that holds events to a plan. */
+  public static Recorder start(TrackingPlan plan) {
+    return new Recorder(plan);
   }
 
   /**
