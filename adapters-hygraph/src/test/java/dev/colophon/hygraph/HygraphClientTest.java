@@ -8,6 +8,7 @@ import dev.colophon.client.ClientOptions;
 import dev.colophon.client.ContentClient;
 import dev.colophon.client.Query;
 import dev.colophon.content.ReadOptions;
+import dev.colophon.hygraph.internal.HygraphAdapter;
 import dev.colophon.testing.ClientContract;
 import java.util.List;
 import java.util.Map;
@@ -61,8 +62,11 @@ class HygraphClientTest extends ClientContract {
                 Query.graphQl("{a}")))
         .isEqualTo(cms.url("/v2/p1/qa"));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> client(ClientOptions.builder().build()))
-        .withMessageContaining("endpoint");
+        .isThrownBy(() -> new HygraphAdapter().client(Map.of(), ClientOptions.defaults()))
+        .withMessageContaining("needs an endpoint");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Hygraph.client("hygraph.example", ClientOptions.defaults()))
+        .withMessageContaining("http or https URL");
   }
 
   @Test

@@ -196,8 +196,7 @@ class ModxTest extends AdapterContract {
   void eventsHaveTheKeysOfItsGuides() {
     Event search = Events.search("rye").with(Params.SEARCH_RESULTS_COUNT, 12);
 
-    assertThat(
-            Colophon.builder().layout(Modx.layout()).build().page().push(search).render().head())
+    assertThat(Colophon.builder().layout(Modx.layout()).build().page().push(search).render().head())
         .contains("{\"event\":\"search\"", "\"searchTerm\":\"rye\"", "\"searchResults\":12");
   }
 }

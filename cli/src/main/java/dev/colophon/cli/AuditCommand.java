@@ -1,8 +1,5 @@
 package dev.colophon.cli;
 
-import java.time.Duration;
-import dev.colophon.http.HttpCall;
-import dev.colophon.http.HttpReply;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.colophon.InputException;
@@ -10,6 +7,8 @@ import dev.colophon.Limits;
 import dev.colophon.audit.Audit;
 import dev.colophon.audit.Finding;
 import dev.colophon.config.Settings;
+import dev.colophon.http.HttpCall;
+import dev.colophon.http.HttpReply;
 import dev.colophon.http.HttpTransport;
 import dev.colophon.internal.JsonOutput;
 import dev.colophon.internal.LimitedInput;
@@ -22,6 +21,7 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -40,7 +40,7 @@ import picocli.CommandLine.Parameters;
         "Checks the tags in any site's HTML, without running its scripts. Errors give exit 1; advice does not.")
 final class AuditCommand implements Callable<Integer> {
   private static final Duration TIMEOUT = Duration.ofSeconds(20);
-private static final Pattern URL = Pattern.compile("(?is)https?://.*");
+  private static final Pattern URL = Pattern.compile("(?is)https?://.*");
   private static final Pattern PAGE = Pattern.compile("(?is).*\\.x?html?");
 
   private final Terminal terminal;
@@ -139,7 +139,7 @@ private static final Pattern URL = Pattern.compile("(?is)https?://.*");
       throws InterruptedException {
     try {
       URI page = new URI(url);
-return audit.check(page, get(page, limits));
+      return audit.check(page, get(page, limits));
     } catch (URISyntaxException e) {
       throw new InputException(name + ": not a URL: " + e.getReason(), e);
     } catch (InputException e) {
@@ -149,9 +149,18 @@ return audit.check(page, get(page, limits));
 
   private static HttpReply get(URI url, Limits limits) throws InterruptedException {
     try {
-      return HttpTransport.standard().send(HttpCall.builder("GET", url).header("Accept", "text/html").timeout(TIMEOUT).replyLimit(limits.documentBytes()).build());
+      return HttpTransport.standard()
+          .send(
+              HttpCall.builder("GET", url)
+                  .header("Accept", "text/html")
+                  .timeout(TIMEOUT)
+                  .replyLimit(limits.documentBytes())
+                  .build());
     } catch (IOException | IllegalArgumentException e) {
-      throw new InputException("it cannot be fetched: " + Text.oneLine(requireNonNullElse(e.getMessage(), e.getClass().getSimpleName())), e);
+      throw new InputException(
+          "it cannot be fetched: "
+              + Text.oneLine(requireNonNullElse(e.getMessage(), e.getClass().getSimpleName())),
+          e);
     }
   }
 

@@ -70,7 +70,8 @@ final class PlanCommand implements Runnable {
     return switch (format) {
       case "gtm" ->
           Export.gtmContainer(
-              site, measurementId != null ? measurementId : settings.delivery().firstMeasurementId());
+              site,
+              measurementId != null ? measurementId : settings.delivery().firstMeasurementId());
       case "markdown" -> Export.markdown(site);
       case "dimensions" -> Export.dimensions(site);
       case "json-schema" -> Export.jsonSchema(site);

@@ -113,9 +113,11 @@ final class WebhookCommand implements Runnable {
     if (secrets.isEmpty() && !settings.sources().containsKey(source.name())) {
       throw new UsageException("give --secret, or a --source that has a webhook-secret");
     }
-    WebhookOptions.Builder withSecrets = secrets.isEmpty() ? source.webhookOptions() : source.webhookOptions(secrets.get(0));
-secrets.stream().skip(1).forEach(withSecrets::alsoAccept);
-WebhookOptions options = withSecrets
+    WebhookOptions.Builder withSecrets =
+        secrets.isEmpty() ? source.webhookOptions() : source.webhookOptions(secrets.get(0));
+    secrets.stream().skip(1).forEach(withSecrets::alsoAccept);
+    WebhookOptions options =
+        withSecrets
             .readOptions(sourceOptions.readOptions(settings, terminal))
             .orderOptions(orderFlags.over(source).build())
             .clock(clock())

@@ -1,13 +1,12 @@
 package dev.colophon.config;
 
-import java.util.List;
-import dev.colophon.internal.UnusedOptionException;
-
 import dev.colophon.adapter.Adapter;
 import dev.colophon.client.ClientOptions;
 import dev.colophon.client.ContentClient;
 import dev.colophon.content.ReadOptions;
+import dev.colophon.internal.UnusedOptionException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -18,8 +17,9 @@ final class ClientSettings {
   private static final String TOKEN = "token";
   private static final String PREVIEW_TOKEN = "preview-token";
   private static final String ENDPOINT = "endpoint";
-private static final List<String> OPTION_KEYS = List.of(ENDPOINT, "environment", "timeout", "max-wait", "attempts", "select", "plurals");
-private static final String STAND_IN = "stand-in";
+  private static final List<String> OPTION_KEYS =
+      List.of(ENDPOINT, "environment", "timeout", "max-wait", "attempts", "select", "plurals");
+  private static final String STAND_IN = "stand-in";
 
   private final Section sources;
   private final String name;
@@ -40,8 +40,6 @@ private static final String STAND_IN = "stand-in";
     }
   }
 
-
-
   ContentClient client(ReadOptions readOptions) {
     ClientOptions.Builder options = optionsWithoutSecrets().readOptions(readOptions);
     section.ifText(TOKEN, options::token);
@@ -58,7 +56,8 @@ private static final String STAND_IN = "stand-in";
    * connection. Stand-ins take the place of secrets, whose variables need not be set yet.
    */
   private boolean hasClient() {
-    ClientOptions.Builder options = optionsWithoutSecrets().endpoint("https://cms.invalid/" + STAND_IN);
+    ClientOptions.Builder options =
+        optionsWithoutSecrets().endpoint("https://cms.invalid/" + STAND_IN);
     if (section.has(TOKEN)) {
       options.token(STAND_IN);
     }

@@ -34,7 +34,6 @@ public final class DeliverySettings {
   private final List<Source> sources;
   private final List<DestinationSettings> destinations = new ArrayList<>();
   private Supplier<Outbox> memory = Outbox::memory;
-  
 
   DeliverySettings(
       Section root, ConsentDefaults consent, TrackingPlan plan, Collection<Source> sources) {
@@ -52,7 +51,7 @@ public final class DeliverySettings {
           Checks.require(bytes >= 1024, "expected at least 1KB");
           memory = () -> Outbox.memory(bytes);
         });
-    
+
     tune(Tracker.builder());
   }
 
@@ -118,8 +117,6 @@ public final class DeliverySettings {
     }
     return receivers;
   }
-
-  
 
   private Tracker.Builder tune(Tracker.Builder tracker) {
     tuning.ifInteger("queue-size", tracker::queueSize);

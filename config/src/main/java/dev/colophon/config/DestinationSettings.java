@@ -17,7 +17,6 @@ import dev.colophon.internal.Values;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one entry of {@code destinations}. */
@@ -38,9 +37,7 @@ final class DestinationSettings {
   private final Type type;
 
   DestinationSettings(String name, Section destinations) {
-    this.name =
-        destinations.checked(
-            name, () -> Checks.name(name));
+    this.name = destinations.checked(name, () -> Checks.name(name));
     section = destinations.section(name);
     type =
         section.checked(

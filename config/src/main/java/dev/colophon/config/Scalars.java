@@ -31,7 +31,8 @@ final class Scalars {
   }
 
   static Duration duration(String text) {
-    return Duration.ofMillis(amount(text, MILLISECONDS, "a time such as 500ms, 30s, 5m, 2h or 30d"));
+    return Duration.ofMillis(
+        amount(text, MILLISECONDS, "a time such as 500ms, 30s, 5m, 2h or 30d"));
   }
 
   static long bytes(String text) {

@@ -3,7 +3,6 @@ package dev.colophon.config;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.colophon.internal.Checks;
 import dev.colophon.internal.Names;
 import dev.colophon.internal.Text;
 import java.time.DateTimeException;
@@ -14,7 +13,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -300,10 +298,4 @@ final class Section {
   private String pathOf(String key) {
     return (path.isEmpty() ? "" : path + ".") + Text.oneLine(key);
   }
-
-
-
-
-
-
 }

@@ -131,7 +131,7 @@ public final class Settings {
     Limits.Builder limits = Limits.builder();
     section.ifBytes("document-size", limits::documentBytes);
     section.ifBytes("request-size", limits::requestBytes);
-section.ifInteger("nesting-depth", limits::nestingDepth);
+    section.ifInteger("nesting-depth", limits::nestingDepth);
     return limits.build();
   }
 }

@@ -5,7 +5,7 @@ public final class SettingsException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   /** Creates one, for a setting that only its user can check. */
-public SettingsException(String message) {
+  public SettingsException(String message) {
     super(message);
   }
 }

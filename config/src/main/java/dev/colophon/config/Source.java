@@ -1,19 +1,11 @@
 package dev.colophon.config;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.colophon.Limits;
 import dev.colophon.adapter.Adapter;
 import dev.colophon.client.ContentClient;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.ReadOptions;
 import dev.colophon.event.OrderOptions;
-import dev.colophon.internal.Checks;
 import dev.colophon.webhook.WebhookOptions;
-import java.time.ZoneId;
-import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
 
 /** One CMS project, as an entry of {@code sources} describes it. Immutable. */
 public final class Source {
@@ -39,10 +31,6 @@ public final class Source {
     readOptions = orderOptions.readOptions();
   }
 
-
-
-  
-
   /** Returns its name in the settings. */
   public String name() {
     return name;
@@ -67,8 +55,6 @@ public final class Source {
   public ContentReader reader() {
     return adapter.reader(readOptions);
   }
-
-  
 
   /**
    * Returns a new client of its API. Keep it, as it remembers what it has learnt about the project.

@@ -1,15 +1,15 @@
 package dev.colophon.config;
 
-import dev.colophon.adapter.Adapter;
-import java.util.function.BiConsumer;
-import dev.colophon.internal.Checks;
-import dev.colophon.Limits;
-import java.util.List;
-import dev.colophon.event.OrderOptions;
-import java.util.regex.Pattern;
-import dev.colophon.content.ReadOptions;
-import java.time.ZoneId;
 import static java.util.Objects.requireNonNullElse;
+
+import dev.colophon.Limits;
+import dev.colophon.adapter.Adapter;
+import dev.colophon.content.ReadOptions;
+import dev.colophon.event.OrderOptions;
+import dev.colophon.internal.Checks;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.function.BiConsumer;
 
 /** Reads an entry of the section {@code sources}. */
 final class SourceSettings {
@@ -36,7 +36,8 @@ final class SourceSettings {
     OrderOptions.Builder orders = OrderOptions.builder().readOptions(options.build());
     section.ifText("currency", orders::currency);
     section.ifFlag("without-tax", orders::withoutTax);
-    if (section.hasAny(SHOP_KEYS) && sources.checked(name, () -> adapter.orders(orders.build()) == null)) {
+    if (section.hasAny(SHOP_KEYS)
+        && sources.checked(name, () -> adapter.orders(orders.build()) == null)) {
       section.refuseAny(SHOP_KEYS, adapter.name() + " has no shop");
     }
     return new Source(
@@ -47,7 +48,7 @@ final class SourceSettings {
         new ClientSettings(sources, name, adapter));
   }
 
-/** Takes {@code custom.level: x} and {@code custom: {level: x}} alike. */
+  /** Takes {@code custom.level: x} and {@code custom: {level: x}} alike. */
   private static void readMappings(
       Section fields, String prefix, BiConsumer<String, String> mapping) {
     for (String key : fields.keys()) {

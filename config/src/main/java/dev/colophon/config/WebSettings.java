@@ -1,12 +1,10 @@
 package dev.colophon.config;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.colophon.internal.Text;
-
 import dev.colophon.internal.Checks;
-import java.util.function.Consumer;
+import dev.colophon.internal.Text;
+import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The section {@code web}, which is for the servlet filter. The filter checks the values. */
 public final class WebSettings {
@@ -28,17 +26,17 @@ public final class WebSettings {
 
   /** Returns the addresses and ranges of {@code trusted-proxies}. */
   public List<String> trustedProxies() {
- return section.texts(PROXIES);
+    return section.texts(PROXIES);
   }
 
   /** Returns {@code region-header}, if it is set. */
   public @Nullable String regionHeader() {
- return Text.orNull(section.text(REGION_HEADER));
+    return Text.orNull(section.text(REGION_HEADER));
   }
 
   /** Returns the paths of {@code exclude}. */
   public List<String> excludedPaths() {
- return section.texts(EXCLUDE);
+    return section.texts(EXCLUDE);
   }
 
   /** Returns the path below which each source has its webhook. */

@@ -83,14 +83,29 @@ class IdeMetadataTest {
 
   @Test
   void aSourceIsOfferedTheKeysThatItTakesAndNoOthers() {
-    Map<String, Object> samples = Map.ofEntries(
-      Map.entry("webhook-max-age", "5m"), Map.entry("webhook-public-path", "/hooks"), Map.entry("live-environments", "main"), Map.entry("complete-webhooks", true),
-      Map.entry("token", "t"), Map.entry("preview-token", "t"), Map.entry("endpoint", "https://cms.example/main"), Map.entry("environment", "main"), Map.entry("select", "title"), Map.entry("plurals", Map.of("person", "people")), Map.entry("timeout", "1s"), Map.entry("currency", "EUR"), Map.entry("without-tax", true));
+    Map<String, Object> samples =
+        Map.ofEntries(
+            Map.entry("webhook-max-age", "5m"),
+            Map.entry("webhook-public-path", "/hooks"),
+            Map.entry("live-environments", "main"),
+            Map.entry("complete-webhooks", true),
+            Map.entry("token", "t"),
+            Map.entry("preview-token", "t"),
+            Map.entry("endpoint", "https://cms.example/main"),
+            Map.entry("environment", "main"),
+            Map.entry("select", "title"),
+            Map.entry("plurals", Map.of("person", "people")),
+            Map.entry("timeout", "1s"),
+            Map.entry("currency", "EUR"),
+            Map.entry("without-tax", true));
     for (Adapter adapter : ADAPTERS) {
-      samples.forEach((key, value) -> {
-        String path = "sources." + adapter.name() + "." + key;
-        assertThat(isTaken(Map.of(adapter.name(), Map.of(key, value)))).as(path).isEqualTo(offered.contains(path));
-      });
+      samples.forEach(
+          (key, value) -> {
+            String path = "sources." + adapter.name() + "." + key;
+            assertThat(isTaken(Map.of(adapter.name(), Map.of(key, value))))
+                .as(path)
+                .isEqualTo(offered.contains(path));
+          });
     }
   }
 

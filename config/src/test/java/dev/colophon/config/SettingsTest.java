@@ -151,23 +151,31 @@ class SettingsTest {
         .hasMessageStartingWith(message);
   }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', quoteCharacter = '"', value = {
-"prismic|webhook-max-age|'5m'|Prismic signs no time",
-"datocms|webhook-max-age|'5m'|DatoCMS signs no time",
-"sanity|webhook-public-path|'/hooks'|Sanity does not sign the path",
-"modx|live-environments|['main']|the calls of modx name no environment",
-"sanity|environment|'staging'|Sanity has no environments; name another dataset",
-"contentful|plurals|{'person': 'people'}|Contentful does not name its lists by plurals",
-"bludit|select|'title'|Bludit always sends every field",
-"textpattern|token|'${NOT_SET}'|Textpattern's feed is public",
-"sfcc|preview-token|'${NOT_SET}'|the shopper APIs serve no drafts",
-"processwire|endpoint|'https://site.example'|processwire has no client",
-"hygraph|currency|'EUR'|hygraph has no shop",
-"bludit|complete-webhooks|true|the site's own calls hold the whole entry",
-"prismic|complete-within|'1m'|has no effect without complete-webhooks"})
-void refusesAKeyThatNothingWouldRead(String cms, String key, String value, String why) {
-assertThatThrownBy(() -> settings("{'sources': {'blog': {'cms': '%s', '%s': %s}}}".formatted(cms, key, value)))
-.isInstanceOf(SettingsException.class).hasMessageStartingWith("sources.blog." + key + ": " + why);
-}
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "prismic|webhook-max-age|'5m'|Prismic signs no time",
+        "datocms|webhook-max-age|'5m'|DatoCMS signs no time",
+        "sanity|webhook-public-path|'/hooks'|Sanity does not sign the path",
+        "modx|live-environments|['main']|the calls of modx name no environment",
+        "sanity|environment|'staging'|Sanity has no environments; name another dataset",
+        "contentful|plurals|{'person': 'people'}|Contentful does not name its lists by plurals",
+        "bludit|select|'title'|Bludit always sends every field",
+        "textpattern|token|'${NOT_SET}'|Textpattern's feed is public",
+        "sfcc|preview-token|'${NOT_SET}'|the shopper APIs serve no drafts",
+        "processwire|endpoint|'https://site.example'|processwire has no client",
+        "hygraph|currency|'EUR'|hygraph has no shop",
+        "bludit|complete-webhooks|true|the site's own calls hold the whole entry",
+        "prismic|complete-within|'1m'|has no effect without complete-webhooks"
+      })
+  void refusesAKeyThatNothingWouldRead(String cms, String key, String value, String why) {
+    assertThatThrownBy(
+            () ->
+                settings(
+                    "{'sources': {'blog': {'cms': '%s', '%s': %s}}}".formatted(cms, key, value)))
+        .isInstanceOf(SettingsException.class)
+        .hasMessageStartingWith("sources.blog." + key + ": " + why);
+  }
 }

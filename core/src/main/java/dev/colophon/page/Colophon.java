@@ -197,7 +197,8 @@ public final class Colophon {
      * Turns on Consent Mode. Without it all is allowed, bar what Global Privacy Control or a page
      * denies.
      */
-    public Builder consentMode(ConsentMode mode) { consent = requireNonNull(mode, "mode");
+    public Builder consentMode(ConsentMode mode) {
+      consent = requireNonNull(mode, "mode");
       return this;
     }
 

@@ -69,7 +69,10 @@ public final class Layout {
     return name;
   }
 
-  /** Returns the names of the extras: the parts that are pushed only by a layout {@linkplain #including including} them. */
+  /**
+   * Returns the names of the extras: the parts that are pushed only by a layout {@linkplain
+   * #including including} them.
+   */
   public Set<String> extras() {
     return pushes.stream().flatMap(Push::extras).collect(Collectors.toCollection(TreeSet::new));
   }

@@ -202,8 +202,8 @@ public final class RuntimeOptions {
     }
 
     /**
-     * Adds a rule that reports paths that start like {@code /orders/:id} with that name in the id's place. The first
-     * rule that fits is used.
+     * Adds a rule that reports paths that start like {@code /orders/:id} with that name in the id's
+     * place. The first rule that fits is used.
      */
     public Builder pathRule(String rule) {
       pathRules.add(Checks.matching(PATH_RULE, rule, "a rule such as /orders/:id"));
@@ -211,8 +211,8 @@ public final class RuntimeOptions {
     }
 
     /**
-     * Adds a query parameter to leave out of what is reported, and out of what makes a new page. A last
-     * {@code *} matches any ending.
+     * Adds a query parameter to leave out of what is reported, and out of what makes a new page. A
+     * last {@code *} matches any ending.
      */
     public Builder ignoreQuery(String name) {
       ignoredQuery.add(

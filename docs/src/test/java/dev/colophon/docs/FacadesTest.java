@@ -1,24 +1,25 @@
 package dev.colophon.docs;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.colophon.event.OrderOptions;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.ServiceLoader;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.colophon.adapter.Adapter;
+import dev.colophon.event.OrderOptions;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whoever knows the entry class of one CMS knows those of the other nine. */
 class FacadesTest {
   /** What only Prismic has: a second layout, and a cookie that names a preview. */
-  private static final List<String> PRISMICS_OWN = List.of("Layout flatLayout()", "String previewRef(String)");
+  private static final List<String> PRISMICS_OWN =
+      List.of("Layout flatLayout()", "String previewRef(String)");
 
   static List<Adapter> adapters() {
     return ServiceLoader.load(Adapter.class).stream().map(ServiceLoader.Provider::get).toList();
@@ -31,8 +32,15 @@ class FacadesTest {
 
   @ParameterizedTest
   @MethodSource("adapters")
-  void aFacadeHasTheUsualMethodsForWhatItsAdapterCanDo(Adapter adapter) throws ClassNotFoundException {
-    List<String> expected = new ArrayList<>(List.of("ContentReader reader()", "ContentReader reader(ReadOptions)", "Webhook webhook(String)", "Webhook webhook(WebhookOptions)"));
+  void aFacadeHasTheUsualMethodsForWhatItsAdapterCanDo(Adapter adapter)
+      throws ClassNotFoundException {
+    List<String> expected =
+        new ArrayList<>(
+            List.of(
+                "ContentReader reader()",
+                "ContentReader reader(ReadOptions)",
+                "Webhook webhook(String)",
+                "Webhook webhook(WebhookOptions)"));
     if (!adapter.layouts().isEmpty()) {
       expected.add("Layout layout()");
     }
@@ -40,7 +48,8 @@ class FacadesTest {
       expected.add("OrderReader orders(OrderOptions)");
     }
     if (overrides(adapter, "client")) {
-      expected.add("ContentClient client(" + "String, ".repeat(namesOfAProject(adapter)) + "ClientOptions)");
+      expected.add(
+          "ContentClient client(" + "String, ".repeat(namesOfAProject(adapter)) + "ClientOptions)");
     }
     if (adapter.name().equals("prismic")) {
       expected.addAll(PRISMICS_OWN);
@@ -49,7 +58,9 @@ class FacadesTest {
     Class<?> facade = facade(adapter);
 
     assertThat(facade.getConstructors()).isEmpty();
-    assertThat(Stream.of(facade.getDeclaredMethods()).filter(method -> Modifier.isPublic(method.getModifiers())))
+    assertThat(
+            Stream.of(facade.getDeclaredMethods())
+                .filter(method -> Modifier.isPublic(method.getModifiers())))
         .allMatch(method -> Modifier.isStatic(method.getModifiers()))
         .map(FacadesTest::signature)
         .containsExactlyInAnyOrderElementsOf(expected);
@@ -58,7 +69,8 @@ class FacadesTest {
   @ParameterizedTest
   @MethodSource("adapters")
   void theAdapterIsNoSecondWayIn(Adapter adapter) {
-    assertThat(adapter.getClass().getPackageName()).isEqualTo("dev.colophon." + adapter.name() + ".internal");
+    assertThat(adapter.getClass().getPackageName())
+        .isEqualTo("dev.colophon." + adapter.name() + ".internal");
   }
 
   /** A project is named by the adapter's own keys, or by a URL. In DatoCMS the token names it. */
@@ -67,16 +79,20 @@ class FacadesTest {
   }
 
   private static boolean overrides(Adapter adapter, String name) {
-    return Stream.of(adapter.getClass().getDeclaredMethods()).anyMatch(method -> method.getName().equals(name));
+    return Stream.of(adapter.getClass().getDeclaredMethods())
+        .anyMatch(method -> method.getName().equals(name));
   }
 
   private static Class<?> facade(Adapter adapter) throws ClassNotFoundException {
-    return Class.forName(adapter.getClass().getName().replace(".internal.", ".").replaceFirst("Adapter$", ""));
+    return Class.forName(
+        adapter.getClass().getName().replace(".internal.", ".").replaceFirst("Adapter$", ""));
   }
 
   private static String signature(Method method) {
     return Stream.of(method.getParameterTypes())
         .map(Class::getSimpleName)
-        .collect(Collectors.joining(", ", method.getReturnType().getSimpleName() + " " + method.getName() + "(", ")"));
+        .collect(
+            Collectors.joining(
+                ", ", method.getReturnType().getSimpleName() + " " + method.getName() + "(", ")"));
   }
 }

@@ -1,9 +1,8 @@
 package example.blog;
 
-import dev.colophon.client.ClientOptions;
-
 import static java.util.Objects.requireNonNull;
 
+import dev.colophon.client.ClientOptions;
 import dev.colophon.client.ContentClient;
 import dev.colophon.delivery.Tracker;
 import dev.colophon.delivery.WebhookReceiver;

@@ -138,7 +138,7 @@ class HtmlFuzzTest {
                 Seeds.files("samples", "*.html"),
                 Stream.of(
                     SITE.page()
-                        .event(Events.search("rye"))
+                        .push(Events.search("rye"))
                         .render()
                         .insertInto(
                             "<meta http-equiv=Content-Security-Policy content=\"script-src 'self' *.example.com\">")))

@@ -75,7 +75,7 @@ final class Promises {
   static void isUsable(Event event) {
     String json = event.toJson();
     assertThat(Event.fromJson(json).toJson()).isEqualTo(json);
-    isSafe(SITE.page().event(event).render());
+    isSafe(SITE.page().push(event).render());
     isPrepared(event);
   }
 

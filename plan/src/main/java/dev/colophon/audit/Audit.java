@@ -3,10 +3,7 @@ package dev.colophon.audit;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.colophon.InputException;
-import dev.colophon.Limits;
-import dev.colophon.http.HttpCall;
 import dev.colophon.http.HttpReply;
-import dev.colophon.http.HttpTransport;
 import dev.colophon.internal.Text;
 import dev.colophon.internal.plan.Outline;
 import dev.colophon.page.Colophon;
@@ -15,7 +12,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.charset.Charset;
-import java.time.Duration;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

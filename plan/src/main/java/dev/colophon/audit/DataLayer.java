@@ -71,6 +71,4 @@ public final class DataLayer {
     }
     return List.copyOf(seen);
   }
-
-  
 }

@@ -1,16 +1,12 @@
 package dev.colophon.audit;
 
-import dev.colophon.http.HttpReply;
-import java.util.Map;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.colophon.Limits;
 import dev.colophon.audit.Finding.Severity;
 import dev.colophon.consent.Consent;
 import dev.colophon.consent.ConsentDefaults;
@@ -22,7 +18,7 @@ import dev.colophon.event.Item;
 import dev.colophon.event.Order;
 import dev.colophon.event.Param;
 import dev.colophon.event.TrackingPlan;
-import dev.colophon.http.HttpTransport;
+import dev.colophon.http.HttpReply;
 import dev.colophon.page.Attributes;
 import dev.colophon.page.Behavior;
 import dev.colophon.page.Colophon;
@@ -32,10 +28,10 @@ import dev.colophon.page.RuntimeOptions;
 import dev.colophon.page.Snippets;
 import dev.colophon.page.User;
 import dev.colophon.prismic.Prismic;
-import dev.colophon.testing.Loopback;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -210,15 +206,18 @@ class AuditTest {
   }
 
   @Test
-void aFetchedPageIsUnderItsHeader() {
+  void aFetchedPageIsUnderItsHeader() {
     URI url = URI.create("https://site.example/");
-    Map<String, List<String>> headers = Map.of("Content-Security-Policy", List.of("script-src 'self'"));
-    byte[] page = "<script src=/own.js></script>\n<script src=//cdn.example/a.js></script>".getBytes(UTF_8);
+    Map<String, List<String>> headers =
+        Map.of("Content-Security-Policy", List.of("script-src 'self'"));
+    byte[] page =
+        "<script src=/own.js></script>\n<script src=//cdn.example/a.js></script>".getBytes(UTF_8);
 
     assertThat(Audit.standard().check(url, HttpReply.of(200, headers, page)))
         .extracting(Finding::rule, Finding::line)
         .containsExactly(tuple("unread", 1), tuple("blocked-by-policy", 2));
-    assertThatThrownBy(() -> Audit.standard().check(url, HttpReply.of(404, headers, page))).hasMessageContaining("404");
+    assertThatThrownBy(() -> Audit.standard().check(url, HttpReply.of(404, headers, page)))
+        .hasMessageContaining("404");
   }
 
   @ParameterizedTest

@@ -106,8 +106,7 @@ public final class Tracking {
 
   /**
    * Sends an event from the server, and returns at once. The request fills in whatever the event
-   * does not state of its visitor and consent. A prefetch sends
-   * nothing.
+   * does not state of its visitor and consent. A prefetch sends nothing.
    */
   public Tracking track(Event event) {
     Faults.contain("An event could not be tracked", () -> send(event));

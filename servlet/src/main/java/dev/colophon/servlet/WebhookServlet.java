@@ -1,19 +1,18 @@
 package dev.colophon.servlet;
 
-import dev.colophon.internal.Checks;
-import java.util.Collection;
-import dev.colophon.internal.Text;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.colophon.delivery.WebhookReceiver;
 import dev.colophon.delivery.WebhookResponse;
+import dev.colophon.internal.Checks;
 import dev.colophon.internal.JsonOutput;
+import dev.colophon.internal.Text;
 import dev.colophon.webhook.WebhookRequest;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -34,14 +33,17 @@ public final class WebhookServlet extends HttpServlet {
   }
 
   /**
-   * Returns a servlet that gives each receiver the calls to its {@linkplain WebhookReceiver#name name}.
+   * Returns a servlet that gives each receiver the calls to its {@linkplain WebhookReceiver#name
+   * name}.
    *
    * @throws IllegalArgumentException if two have the same name
    */
   public static WebhookServlet of(Collection<WebhookReceiver> receivers) {
     Map<String, WebhookReceiver> byName = new HashMap<>();
     for (WebhookReceiver receiver : receivers) {
-      Checks.require(byName.put(receiver.name(), receiver) == null, "two receivers are called " + Text.quote(receiver.name()) + "; give one another name");
+      Checks.require(
+          byName.put(receiver.name(), receiver) == null,
+          "two receivers are called " + Text.quote(receiver.name()) + "; give one another name");
     }
     return new WebhookServlet(byName);
   }

@@ -1,9 +1,7 @@
 package dev.colophon.spring;
 
-import java.util.List;
-import dev.colophon.config.SettingsException;
-
 import dev.colophon.config.Settings;
+import dev.colophon.config.SettingsException;
 import dev.colophon.delivery.Tracker;
 import dev.colophon.delivery.WebhookReceiver;
 import dev.colophon.page.Colophon;
@@ -12,8 +10,7 @@ import dev.colophon.servlet.Visitors;
 import dev.colophon.servlet.WebhookServlet;
 import dev.colophon.servlet.thymeleaf.ColophonDialect;
 import jakarta.servlet.Filter;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -39,10 +36,10 @@ class WebConfiguration {
   Visitors colophonVisitors(Settings settings) {
     Visitors.Builder visitors = Visitors.builder();
     check("trusted-proxies", () -> settings.web().trustedProxies().forEach(visitors::trustedProxy));
-String header = settings.web().regionHeader();
-if (header != null) {
-check("region-header", () -> visitors.regionHeader(header).build());
-}
+    String header = settings.web().regionHeader();
+    if (header != null) {
+      check("region-header", () -> visitors.regionHeader(header).build());
+    }
     return visitors.build();
   }
 
@@ -73,7 +70,10 @@ check("region-header", () -> visitors.regionHeader(header).build());
   @ConditionalOnMissingBean(name = "colophonWebhooks")
   FilterRegistrationBean<Filter> colophonWebhooks(
       Settings settings, Tracker tracker, ApplicationEventPublisher events) {
-    List<WebhookReceiver> receivers = settings.delivery().receivers(tracker).values().stream().map(receiver -> receiver.onChange(events::publishEvent).build()).toList();
+    List<WebhookReceiver> receivers =
+        settings.delivery().receivers(tracker).values().stream()
+            .map(receiver -> receiver.onChange(events::publishEvent).build())
+            .toList();
     String path = settings.web().webhookPath();
     FilterRegistrationBean<Filter> registration = new FilterRegistrationBean<>();
     if (receivers.isEmpty()) {

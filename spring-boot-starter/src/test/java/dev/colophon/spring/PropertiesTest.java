@@ -62,7 +62,9 @@ class PropertiesTest {
     Properties properties = new Properties();
     for (MatchResult block :
         Pattern.compile("(?ms)^```properties\n(.*?)^```")
-            .matcher(Files.readString(Path.of("../docs/getting-started.md")))
+            .matcher(
+                Files.readString(Path.of("../README.md"))
+                    + Files.readString(Path.of("../docs/getting-started.md")))
             .results()
             .toList()) {
       properties.load(new StringReader(block.group(1)));

@@ -1,12 +1,12 @@
 package dev.colophon.spring;
 
-import java.util.Map;
-import dev.colophon.config.Settings;
-import org.junit.jupiter.api.Test;
-import dev.colophon.delivery.Tracker;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.colophon.config.Settings;
+import dev.colophon.delivery.Tracker;
 import jakarta.servlet.Filter;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 
 class QuietStartTest {
@@ -14,7 +14,9 @@ class QuietStartTest {
   @Test
   void withNoSourceNoFilterIsDisabledAndNoneTakesEveryPath() {
     try (Tracker tracker = Tracker.builder().build()) {
-      FilterRegistrationBean<Filter> webhooks = new WebConfiguration().colophonWebhooks(Settings.ofProperties(Map.of()), tracker, event -> {});
+      FilterRegistrationBean<Filter> webhooks =
+          new WebConfiguration()
+              .colophonWebhooks(Settings.ofProperties(Map.of()), tracker, event -> {});
 
       assertThat(webhooks.isEnabled()).isTrue();
       assertThat(webhooks.getUrlPatterns()).containsExactly("/webhooks");

@@ -1,10 +1,5 @@
 package dev.colophon.testkit;
 
-import org.junit.jupiter.api.extension.BeforeAllCallback;
-import org.junit.jupiter.api.extension.BeforeEachCallback;
-import org.junit.jupiter.api.extension.AfterEachCallback;
-import org.junit.jupiter.api.extension.AfterAllCallback;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.colophon.delivery.Tracker;
@@ -14,13 +9,22 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
 
 /**
  * Has a real {@link Tracker} that sends nothing and keeps what it is given. Register it with {@code
  * RegisterExtension}, and hand {@link #tracker} to the code under test. A test in which an event
  * breaks the tracking plan fails.
  */
-public final class Recorder extends Lifecycle implements BeforeAllCallback, BeforeEachCallback, AfterEachCallback, AfterAllCallback, AutoCloseable {
+public final class Recorder extends Lifecycle
+    implements BeforeAllCallback,
+        BeforeEachCallback,
+        AfterEachCallback,
+        AfterAllCallback,
+        AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(10);
 
   private final List<Event> events = new CopyOnWriteArrayList<>();
@@ -33,7 +37,8 @@ public final class Recorder extends Lifecycle implements BeforeAllCallback, Befo
   }
 
   /** Starts one that takes any event. */
-  public static Recorder start() { return start(TrackingPlan.empty());
+  public static Recorder start() {
+    return start(TrackingPlan.empty());
   }
 
   /** Starts one that holds events to a plan. */

@@ -61,7 +61,7 @@ public final class TagAssert extends AbstractAssert<TagAssert, Map<String, @Null
     return page;
   }
 
-/** Returns what a data-layer variable reads; null if nothing. */
+  /** Returns what a data-layer variable reads; null if nothing. */
   private @Nullable Object read(String path) {
     Object value = actual;
     for (String step : path.split("\\.", -1)) {

@@ -219,13 +219,7 @@ class MetaTest {
     JsonNode sent = payload(meta, signUp);
 
     assertThat(
-            Colophon.builder()
-                .pixel("123456789012345")
-                .build()
-                .page()
-                .push(signUp)
-                .render()
-                .head())
+            Colophon.builder().pixel("123456789012345").build().page().push(signUp).render().head())
         .contains(sent.path("event_id").toString(), sent.path("event_name").asText());
   }
 
