@@ -66,6 +66,7 @@ module dev.colophon.core {
       dev.colophon.textpattern;
   exports dev.colophon.internal.webhook to
       dev.colophon.bludit,
+      dev.colophon.config,
       dev.colophon.contentful,
       dev.colophon.datocms,
       dev.colophon.hygraph,
