@@ -1,14 +1,13 @@
 package dev.colophon.kafka;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.colophon.delivery.outbox.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +16,11 @@ final class Buffer {
   private static final int MOST_MESSAGES = 5000;
   private static final long MOST_CHARS = 8L << 20;
 
-  private final NavigableSet<Message> unclaimed =
-      new TreeSet<>(
-          Comparator.comparingInt(Message::attempts)
-              .thenComparing(Message::storedAt)
-              .thenComparingLong(Message::id));
+  private static final Comparator<Message> OLDEST_FIRST =
+      Comparator.comparing(Message::storedAt).thenComparingLong(Message::id);
+
+  private final Set<Message> unclaimed =
+      new TreeSet<>(Comparator.comparingInt(Message::attempts).thenComparing(OLDEST_FIRST));
   private final Map<Long, Message> claimed = new HashMap<>();
   private long chars;
 
@@ -42,15 +41,19 @@ final class Buffer {
     chars += message.payload().length();
   }
 
-  List<Message> claim(int maxCount, long maxBytes) {
+  /** With {@code inOrder}, those that failed are not put behind the others. */
+  List<Message> claim(int maxCount, long maxBytes, boolean inOrder) {
+    Iterator<Message> candidates =
+        inOrder ? unclaimed.stream().sorted(OLDEST_FIRST).iterator() : unclaimed.iterator();
     List<Message> taken = new ArrayList<>();
     long size = 0;
-    while (!unclaimed.isEmpty() && taken.size() < maxCount && size < maxBytes) {
-      Message next = requireNonNull(unclaimed.pollFirst());
+    while (candidates.hasNext() && taken.size() < maxCount && size < maxBytes) {
+      Message next = candidates.next();
       claimed.put(next.id(), next);
       taken.add(next);
       size += next.payload().length();
     }
+    taken.forEach(unclaimed::remove);
     return taken;
   }
 
@@ -64,6 +67,12 @@ final class Buffer {
   void endClaims() {
     unclaimed.addAll(claimed.values());
     claimed.clear();
+  }
+
+  void forget(int partition) {
+    endClaims();
+    unclaimed.removeIf(message -> Records.partition(message.id()) == partition);
+    chars = unclaimed.stream().mapToLong(message -> message.payload().length()).sum();
   }
 
   void clear() {

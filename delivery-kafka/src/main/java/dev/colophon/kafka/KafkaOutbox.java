@@ -30,7 +30,6 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
-import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -87,10 +86,18 @@ final class KafkaOutbox implements Outbox {
     return Calls.attempt(
         "store",
         () -> {
-          List<List<Future<RecordMetadata>>> answers =
-              submissions.stream().map(each -> send(records(each, now))).toList();
-          return answers.stream().map(KafkaOutbox::admission).toList();
+          write(
+              submissions.stream()
+                  .filter(KafkaOutbox::fits)
+                  .flatMap(each -> records(each, now).stream()));
+          return submissions.stream()
+              .map(each -> fits(each) ? Admission.STORED : Admission.FULL)
+              .toList();
         });
+  }
+
+  private static boolean fits(Submission submission) {
+    return submission.messages().stream().allMatch(Records::fits);
   }
 
   private List<ProducerRecord<String, String>> records(Submission submission, Instant now) {
@@ -100,30 +107,17 @@ final class KafkaOutbox implements Outbox {
         .toList();
   }
 
-  private static Admission admission(List<Future<RecordMetadata>> answers) {
-    try {
-      answers.forEach(Calls::await);
-      return Admission.STORED;
-    } catch (RecordTooLargeException thisOneOnly) {
-      return Admission.FULL;
-    }
-  }
-
   /** With no broker each call would block in turn, so the first that fails ends it. */
-  private List<Future<RecordMetadata>> send(List<ProducerRecord<String, String>> records) {
+  private void write(Stream<ProducerRecord<String, String>> records) {
     List<Future<RecordMetadata>> answers = new ArrayList<>();
-    for (ProducerRecord<String, String> record : records) {
+    for (ProducerRecord<String, String> record : records.toList()) {
       Future<RecordMetadata> answer = producer.send(record);
       answers.add(answer);
-      if (answer.isDone() && admission(List.of(answer)) == Admission.FULL) {
-        break;
+      if (answer.isDone()) {
+        Calls.await(answer);
       }
     }
-    return answers;
-  }
-
-  private void write(Stream<ProducerRecord<String, String>> records) {
-    send(records.toList()).forEach(Calls::await);
+    answers.forEach(Calls::await);
   }
 
   @Override
@@ -150,7 +144,11 @@ final class KafkaOutbox implements Outbox {
   @Override
   public boolean holds(Message claimed) {
     Member member = members.get(claimed.queue());
-    return member != null && member.holds(claimed);
+    return member != null && member.maySend(claimed);
+  }
+
+  private Member member(Message claimed) {
+    return requireNonNull(members.get(claimed.queue()));
   }
 
   /** What is parked is written first, so that an offset never passes a message that is nowhere. */
@@ -161,11 +159,14 @@ final class KafkaOutbox implements Outbox {
         () -> {
           write(
               settlements.stream()
-                  .filter(each -> each.kind() == Settlement.Kind.PARKED && holds(each.message()))
+                  .filter(
+                      each ->
+                          each.kind() == Settlement.Kind.PARKED
+                              && member(each.message()).isClaimed(each.message()))
                   .map(each -> parked.park(each, now)));
           settlements.stream()
-              .collect(Collectors.groupingBy(each -> each.message().queue()))
-              .forEach((queue, its) -> requireNonNull(members.get(queue)).settle(its));
+              .collect(Collectors.groupingBy(each -> member(each.message())))
+              .forEach(Member::settle);
           return settlements;
         });
   }
@@ -194,7 +195,9 @@ final class KafkaOutbox implements Outbox {
         "be read",
         () ->
             selection.isParked()
-                ? parked.list(selection, limit).stream().map(Parked.Entry::message).toList()
+                ? parked.list(selection, parked.lastId(), limit).stream()
+                    .map(Parked.Entry::message)
+                    .toList()
                 : waiting(selection, limit));
   }
 
@@ -258,15 +261,17 @@ final class KafkaOutbox implements Outbox {
     return Calls.attempt(
         "be changed",
         () -> {
+          // What is parked from now on, as a retried message may be again, is not meant.
+          long lastId = parked.lastId();
           long count = 0;
-          List<Parked.Entry> page = parked.list(selection, PAGE);
+          List<Parked.Entry> page = parked.list(selection, lastId, PAGE);
           while (!page.isEmpty()) {
             before.accept(page);
             write(page.stream().map(entry -> parked.tombstone(entry.key())));
             count += page.size();
-            boolean isLast = page.size() < PAGE;
-            long lastId = page.get(page.size() - 1).message().id();
-            page = isLast ? List.of() : parked.list(selection.after(lastId), PAGE);
+            page =
+                parked.list(
+                    selection.after(page.get(page.size() - 1).message().id()), lastId, PAGE);
           }
           return count;
         });

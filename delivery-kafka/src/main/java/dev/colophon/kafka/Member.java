@@ -13,6 +13,7 @@ import java.util.Set;
 import org.apache.kafka.clients.consumer.CommitFailedException;
 import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
@@ -22,8 +23,10 @@ import org.apache.kafka.common.errors.RebalanceInProgressException;
 final class Member {
   private static final Duration POLL = Duration.ofMillis(20);
 
-  // A rebalance waits for claims to be settled, but not for so long that the group gives up on us.
-  private static final Duration LONGEST_WITHOUT_POLL = Duration.ofSeconds(20);
+  // A rebalance waits for claims to be settled, so a sender is asked to finish after the first of
+  // these. The second is for one that is stuck, and comes before the group gives up on us.
+  private static final Duration TIME_TO_SEND = Duration.ofSeconds(10);
+  private static final Duration LONGEST_WITHOUT_POLL = Duration.ofMinutes(4);
 
   private final String queue;
   private final String topic;
@@ -56,7 +59,8 @@ final class Member {
       }
     }
     commit();
-    return buffer.claim(maxCount, maxBytes);
+    return buffer.claim(
+        maxCount, maxBytes, partitions.values().stream().anyMatch(Partition::isFragmented));
   }
 
   private boolean isBehind(Map<TopicPartition, Long> ends) {
@@ -64,7 +68,11 @@ final class Member {
         .anyMatch(each -> consumer.position(each) < ends.getOrDefault(each, 0L));
   }
 
-  synchronized boolean holds(Message message) {
+  synchronized boolean maySend(Message message) {
+    return isClaimed(message) && System.nanoTime() - polledAt < TIME_TO_SEND.toNanos();
+  }
+
+  synchronized boolean isClaimed(Message message) {
     return buffer.isClaimed(message.id());
   }
 
@@ -106,25 +114,38 @@ final class Member {
     } else {
       consumer.pause(partitions.keySet());
     }
-    for (ConsumerRecord<String, String> record : consumer.poll(wait)) {
-      Partition partition = partitions.get(new TopicPartition(topic, record.partition()));
-      if (requireNonNull(partition).admit(record.offset(), record.key())) {
-        buffer.add(
-            Records.read(record, queue, Records.id(queue, record.partition(), record.offset())));
-      }
-    }
+    ConsumerRecords<String, String> records = consumer.poll(wait);
+    records.partitions().forEach(name -> take(name, records.records(name)));
     if (partitions.isEmpty() && !consumer.assignment().isEmpty()) {
       adopt(consumer.assignment());
     }
   }
 
+  private void take(TopicPartition name, List<ConsumerRecord<String, String>> records) {
+    Partition partition = requireNonNull(partitions.get(name));
+    for (ConsumerRecord<String, String> record : records) {
+      if (record.offset() < partition.next()) {
+        buffer.forget(name.partition());
+        begin(name, partition.startOver());
+        return;
+      }
+      if (partition.admit(record.offset(), record.key())) {
+        buffer.add(
+            Records.read(record, queue, Records.id(queue, name.partition(), record.offset())));
+      }
+    }
+  }
+
   private void adopt(Set<TopicPartition> assigned) {
     Map<TopicPartition, OffsetAndMetadata> commits = consumer.committed(assigned);
-    for (TopicPartition each : assigned) {
-      Partition partition = new Partition(commits.get(each), window);
-      consumer.seek(each, partition.next());
-      partitions.put(each, partition);
-    }
+    consumer
+        .endOffsets(assigned)
+        .forEach((name, end) -> begin(name, new Partition(commits.get(name), end, window)));
+  }
+
+  private void begin(TopicPartition name, Partition partition) {
+    consumer.seek(name, partition.next());
+    partitions.put(name, partition);
   }
 
   private void commit() {

@@ -62,8 +62,13 @@ final class Parked {
         .collect(Collectors.toMap(Map.Entry::getKey, each -> each.getValue().queue()));
   }
 
-  synchronized List<Entry> list(Selection selection, int limit) {
+  /** Reads to the topic's end, and returns the greatest id so far. */
+  synchronized long lastId() {
     catchUp();
+    return next;
+  }
+
+  synchronized List<Entry> list(Selection selection, long lastId, int limit) {
     List<Entry> entries = new ArrayList<>();
     scanner.scan(
         partition,
@@ -72,11 +77,11 @@ final class Parked {
           Summary current = index.get(record.key());
           if (current != null && current.offset() == record.offset() && entries.size() < limit) {
             Message message = read(record);
-            if (selection.matches(message)) {
+            if (message.id() <= lastId && selection.matches(message)) {
               entries.add(new Entry(record.key(), message));
             }
           }
-          return entries.size() < limit && record.offset() < selection.lastId();
+          return entries.size() < limit && record.offset() < Math.min(lastId, selection.lastId());
         });
     return entries;
   }

@@ -18,11 +18,25 @@ final class Partition {
   private OffsetAndMetadata committed;
   private long next;
 
-  Partition(@Nullable OffsetAndMetadata commit, int window) {
+  /**
+   * A commit past the log's {@code end} shows that the broker has lost records, and would hide the
+   * new ones. Then all that the log holds is read again: doubled, and not lost.
+   */
+  Partition(@Nullable OffsetAndMetadata commit, long end, int window) {
     this.window = window;
-    progress = Progress.of(commit);
-    committed = progress.toCommit();
+    Progress known = Progress.of(commit);
+    committed = known.toCommit();
+    progress = known.end() <= end ? known : new Progress();
     next = Math.max(0, progress.firstWaiting() - window);
+  }
+
+  /** Returns this partition as it is read from its start, after its log was cut back. */
+  Partition startOver() {
+    return new Partition(committed, -1, window);
+  }
+
+  boolean isFragmented() {
+    return progress.isFragmented();
   }
 
   /** Returns the offset to read next. */

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Progress {
   // Brokers take 4,096 by default. A run that does not fit is sent again after a crash.
   private static final int MOST_CHARS = 4000;
+  private static final int MANY_RUNS = 200;
   private static final Pattern RUN = Pattern.compile("(\\d{1,18})\\+(\\d{1,18})");
 
   // Runs of settled offsets that do not touch, as first to one past the last.
@@ -70,6 +71,16 @@ final class Progress {
   boolean isSettled(long offset) {
     Map.Entry<Long, Long> run = runs.floorEntry(offset);
     return run != null && offset < run.getValue();
+  }
+
+  /** Tells whether more runs may soon not fit in a commit. */
+  boolean isFragmented() {
+    return runs.size() > MANY_RUNS;
+  }
+
+  /** Returns one past the last settled offset. */
+  long end() {
+    return runs.isEmpty() ? 0 : runs.lastEntry().getValue();
   }
 
   long firstWaiting() {

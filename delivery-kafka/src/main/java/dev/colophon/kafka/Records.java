@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.colophon.delivery.outbox.Message;
+import dev.colophon.internal.Text;
 import java.time.Instant;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.Header;
@@ -21,7 +23,18 @@ final class Records {
 
   static final int MOST_PARTITIONS = 1 << PARTITION_BITS;
 
+  // A broker takes 1 MB by default. The rest is room for the headers that parking adds.
+  private static final int MOST_BYTES = 900_000;
+  private static final int LONGEST_DETAIL = 2000;
+
   private Records() {}
+
+  static boolean fits(Message message) {
+    return Stream.of(message.payload(), message.eventName(), message.eventId(), message.group())
+            .mapToLong(text -> text.getBytes(UTF_8).length)
+            .sum()
+        <= MOST_BYTES;
+  }
 
   /** Returns a waiting message's id. The queue's hash keeps a listing of all queues in order. */
   static long id(String queue, int partition, long offset) {
@@ -57,7 +70,8 @@ final class Records {
     header.accept("attempts", message.attempts());
     header.accept("parked-at", message.parkedAt());
     header.accept("reason", message.reason());
-    header.accept("detail", message.detail());
+    String detail = message.detail();
+    header.accept("detail", detail == null ? null : Text.cut(detail, LONGEST_DETAIL));
     return record;
   }
 

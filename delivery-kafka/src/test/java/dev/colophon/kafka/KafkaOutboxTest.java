@@ -32,10 +32,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
@@ -142,6 +144,67 @@ class KafkaOutboxTest extends OutboxContract {
     assertThat(ids(left)).containsExactly("b", "d");
     deliver(left);
     assertThat(committedOffset()).isEqualTo(5);
+  }
+
+  @Test
+  void sendsNothingAgainAfterARestartThoughManyFailedInBetween() {
+    add("q", numbered(12_000));
+    Set<String> delivered = new HashSet<>();
+    for (int round = 0; round < 12; round++) {
+      List<Settlement> settlements = new ArrayList<>();
+      for (Message message : outbox.claim("q", 1000, Long.MAX_VALUE)) {
+        boolean fails = message.attempts() == 0 && message.eventId().endsWith("0");
+        settlements.add(
+            fails ? Settlement.failed(message, "HTTP 500") : Settlement.delivered(message));
+        assertThat(fails || delivered.add(message.eventId())).isTrue();
+      }
+      outbox.settle(settlements, NOW);
+    }
+    reopen("partitions=1");
+
+    List<String> left = ids(claim("q"));
+    assertThat(left).hasSize(12_000 - delivered.size()).noneMatch(delivered::contains);
+  }
+
+  @Test
+  void readsTheLogAgainWhenItEndsBeforeTheGroupsOffset() throws Exception {
+    add("q", "a", "b");
+    try (Admin admin = admin()) {
+      String topic = prefix + ".queue.q";
+      admin
+          .alterConsumerGroupOffsets(
+              topic, Map.of(new TopicPartition(topic, 0), new OffsetAndMetadata(50)))
+          .all()
+          .get();
+    }
+
+    assertThat(ids(claim("q"))).containsExactly("a", "b");
+    assertThat(outbox.backlog()).containsEntry("q", Backlog.of(2, 0));
+  }
+
+  @Test
+  void retriesEachParkedMessageOnceWhileANodeParksThemAgain() {
+    add("q", numbered(3000));
+    Runnable park =
+        () ->
+            outbox.settle(
+                claim("q").stream().map(each -> Settlement.parked(each, "too_old", "why")).toList(),
+                NOW);
+    park.run();
+
+    try (Outbox operator = open()) {
+      CompletableFuture<Long> retried =
+          CompletableFuture.supplyAsync(() -> operator.retry(Selection.parked()));
+      await()
+          .pollInterval(Duration.ofMillis(1))
+          .atMost(Duration.ofSeconds(30))
+          .until(
+              () -> {
+                park.run();
+                return retried.isDone();
+              });
+      assertThat(retried).isCompletedWithValue(3000L);
+    }
   }
 
   @Test
@@ -295,7 +358,7 @@ class KafkaOutboxTest extends OutboxContract {
 
   @Test
   void turnsAwayOnlyTheEventThatIsTooLargeForTheBroker() {
-    Message huge = Message.builder("q", "login", "huge", "x".repeat(2 << 20)).build();
+    Message huge = Message.builder("q", "login", "huge", "x".repeat(1_048_000)).build();
 
     assertThat(outbox.add(List.of(Submission.of("huge", List.of(huge)), event("a", "q")), NOW))
         .containsExactly(Outbox.Admission.FULL, Outbox.Admission.STORED);
