@@ -19,6 +19,8 @@ import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** The outbox in the application's own PostgreSQL. */
@@ -48,23 +50,34 @@ class TransactionTest {
         ConfigurableApplicationContext shop =
             start(
                 "spring.datasource.url=" + Postgres.newDatabase(),
+                "spring.datasource.hikari.auto-commit=false",
                 "colophon.destinations.ga4.measurement-id=" + Ga4StandIn.MEASUREMENT_ID,
                 "colophon.destinations.ga4.api-secret=" + Ga4StandIn.API_SECRET,
                 "colophon.destinations.ga4.endpoint=" + google.url())) {
       TransactionalTracker tracker = shop.getBean(TransactionalTracker.class);
       JdbcTemplate database = shop.getBean(JdbcTemplate.class);
-      database.execute("CREATE TABLE orders (number text)");
-
-      for (String number : List.of("undone", "kept")) {
-        shop.getBean(TransactionTemplate.class)
-            .executeWithoutResult(
-                transaction -> {
-                  database.update("INSERT INTO orders VALUES (?)", number);
-                  assertThat(tracker.track(purchase(number)).isAccepted()).isTrue();
-                  if (number.equals("undone")) {
-                    transaction.setRollbackOnly();
+      TransactionTemplate transactions = shop.getBean(TransactionTemplate.class);
+      transactions.executeWithoutResult(
+          transaction -> {
+            database.execute("CREATE TABLE orders (number text)");
+            TransactionSynchronizationManager.registerSynchronization(
+                new TransactionSynchronization() {
+                  @Override
+                  public void afterCommit() {
+                    tracker.track(purchase("late"));
                   }
                 });
+          });
+
+      for (String number : List.of("undone", "kept")) {
+        transactions.executeWithoutResult(
+            transaction -> {
+              database.update("INSERT INTO orders VALUES (?)", number);
+              assertThat(tracker.track(purchase(number)).isAccepted()).isTrue();
+              if (number.equals("undone")) {
+                transaction.setRollbackOnly();
+              }
+            });
       }
       assertThat(tracker.track(purchase("alone")).isAccepted()).isTrue();
 
@@ -73,7 +86,7 @@ class TransactionTest {
           .containsExactly("kept");
       assertThat(google.events())
           .extracting(event -> event.findPath("transaction_id").asText())
-          .containsExactlyInAnyOrder("kept", "alone");
+          .containsExactlyInAnyOrder("late", "kept", "alone");
     }
   }
 
