@@ -22,19 +22,21 @@ final class BodyReader extends Handler.Wrapper {
   private static final String OUTCOME = BodyReader.class.getName();
   private static final Duration TIME_TO_ARRIVE = Duration.ofSeconds(30);
 
-  // So much of each body is outside the budget, and ordinary calls pass whatever else goes on.
+  // So much of a body counts only while it waits, so an ordinary call passes whatever else goes on.
   private static final int FREE_BYTES = 64 << 10;
 
   // Parsed, a body can take thirty times its size.
   private static final int HEAP_FOR_EACH_BYTE = 40;
 
   private final int maxBytes;
-  private final AtomicLong budget;
+  private final AtomicLong roomForLarge;
+  private final AtomicLong roomToWait;
 
   BodyReader(int maxBytes) {
     this.maxBytes = maxBytes;
-    budget =
-        new AtomicLong(Math.max(maxBytes, Runtime.getRuntime().maxMemory() / HEAP_FOR_EACH_BYTE));
+    long share = Runtime.getRuntime().maxMemory() / HEAP_FOR_EACH_BYTE;
+    roomForLarge = new AtomicLong(Math.max(maxBytes, share));
+    roomToWait = new AtomicLong(share);
   }
 
   /** Returns what {@code route} makes of the body, or the reply that says why it was not read. */
@@ -52,17 +54,39 @@ final class BodyReader extends Handler.Wrapper {
     return true;
   }
 
+  /** What one body has taken of a budget. */
+  private static final class Share {
+    private final AtomicLong budget;
+    private long bytes;
+
+    Share(AtomicLong budget) {
+      this.budget = budget;
+    }
+
+    /** Returns false, and gives all back, if there is no room for so many bytes. */
+    boolean resize(long wanted) {
+      long more = wanted - bytes;
+      bytes = wanted;
+      if (more != 0 && budget.addAndGet(-more) < 0 && more > 0) {
+        resize(0);
+        return false;
+      }
+      return true;
+    }
+  }
+
   private final class Reading implements Runnable {
     private final Request request;
     private final Response response;
     private final Callback callback;
     private final ByteArrayOutputStream body = new ByteArrayOutputStream();
-    private long charged;
+    private final Share large = new Share(roomForLarge);
+    private final Share waiting = new Share(roomToWait);
 
     Reading(Request request, Response response, Callback callback) {
       this.request = request;
       this.response = response;
-      this.callback = Callback.from(() -> budget.addAndGet(charged), callback);
+      this.callback = Callback.from(() -> large.resize(0), callback);
     }
 
     @Override
@@ -70,13 +94,17 @@ final class BodyReader extends Handler.Wrapper {
       Object outcome = request.getLength() > maxBytes ? tooLarge() : null;
       while (outcome == null) {
         Content.Chunk chunk = request.read();
-        if (chunk == null) {
+        if (chunk != null) {
+          outcome = take(chunk);
+          chunk.release();
+        } else if (waiting.resize(Math.min(body.size(), FREE_BYTES))) {
           request.demand(this);
           return;
+        } else {
+          outcome = noRoom();
         }
-        outcome = take(chunk);
-        chunk.release();
       }
+      waiting.resize(0);
       request.setAttribute(OUTCOME, outcome);
       try {
         if (!getHandler().handle(request, response, callback)) {
@@ -101,17 +129,17 @@ final class BodyReader extends Handler.Wrapper {
       if (size > maxBytes) {
         return tooLarge();
       }
-      long charge = Math.max(0, size - FREE_BYTES) - charged;
-      charged += charge;
-      if (charge > 0 && budget.addAndGet(-charge) < 0) {
-        budget.addAndGet(charged);
-        charged = 0;
-        return Reply.error(503, "too many large bodies are arriving at once; send it again");
+      if (!large.resize(Math.max(0, size - FREE_BYTES))) {
+        return noRoom();
       }
       byte[] part = new byte[chunk.remaining()];
       chunk.get(part, 0, part.length);
       body.writeBytes(part);
       return chunk.isLast() ? body.toByteArray() : null;
+    }
+
+    private static Reply noRoom() {
+      return Reply.error(503, "too many bodies are arriving at once; send it again");
     }
 
     private Reply tooLarge() {

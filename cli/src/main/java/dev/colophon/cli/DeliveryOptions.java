@@ -63,6 +63,10 @@ final class DeliveryOptions {
   Outbox openOutbox(Settings settings, @Nullable String unlessSet) {
     DeliverySettings delivery = settings.delivery();
     String url = dryRun ? "memory" : delivery.outboxUrl();
+    if (url != null && !url.equals("memory") && (measurementId != null || pixelId != null)) {
+      throw new UsageException(
+          "--ga4 and --pixel would also get the events that wait in outbox.url; set the id in the settings, or leave out the outbox");
+    }
     return delivery.openOutbox(url == null ? unlessSet : url);
   }
 

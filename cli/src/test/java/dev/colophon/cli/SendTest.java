@@ -169,6 +169,7 @@ class SendTest extends CommandTestBase {
         .contains("\"reason\":\"refused\",\"detail\":\"HTTP 400\"")
         .doesNotContain("client_id");
     assertThat(run("", "outbox list --waiting --payload").out()).contains("external_id");
+    run(line("c"), "send --pixel 999999999999999 -").failedWith(2, "events that wait");
     run("", "outbox drop").failedWith(2, "--all");
     assertThat(run("", "outbox drop --id 1").out()).isEqualTo("{\"dropped\":1}\n");
     assertThat(run("", "outbox retry --destination ga4").out()).isEqualTo("{\"retried\":1}\n");

@@ -153,6 +153,10 @@ final class Intake {
     return () -> answered.get() >= offered;
   }
 
+  boolean isAlive() {
+    return thread.isAlive();
+  }
+
   @Nullable String problem() {
     Problem latest = problem;
     return latest == null || latest.shownUntil().hasPassed() ? null : latest.text();

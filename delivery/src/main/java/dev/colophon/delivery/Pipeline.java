@@ -36,6 +36,7 @@ final class Pipeline {
   private final Function<Completer.Job, Completer> newCompleter;
   private final Intake intake;
   private final Pruner pruner;
+  private volatile boolean closing;
   private volatile @Nullable Map<String, Backlog> backlogAtClose;
 
   Pipeline(
@@ -163,10 +164,17 @@ final class Pipeline {
       return status("the tracker is closed", backlog);
     }
     try {
-      return status(intake.problem(), outbox.backlog());
+      return status(problem(), outbox.backlog());
     } catch (RuntimeException fault) {
       return status(Ledger.describe(fault), Map.of());
     }
+  }
+
+  /** Only an {@link Error} ends a thread early, and after one of those a restart is in order. */
+  private @Nullable String problem() {
+    return closing || (intake.isAlive() && senders.values().stream().allMatch(Sender::isAlive))
+        ? intake.problem()
+        : "a thread of the tracker has died, as when the heap runs out; restart it";
   }
 
   private TrackerStatus status(@Nullable String problem, Map<String, Backlog> backlog) {
@@ -189,6 +197,7 @@ final class Pipeline {
     if (backlogAtClose != null) {
       return;
     }
+    closing = true;
     Deadline lastCall = Deadline.after(closeTimeout.minus(closeTimeout.dividedBy(5)));
     Deadline end = Deadline.after(closeTimeout);
     pruner.close();
@@ -212,8 +221,8 @@ final class Pipeline {
 
   private void closeOutbox() {
     Map<String, Backlog> left = Map.of();
-    try (Outbox closing = outbox) {
-      left = closing.backlog();
+    try (outbox) {
+      left = outbox.backlog();
     } catch (RuntimeException fault) {
       ledger.warn("close", "Closing failed: " + Ledger.describe(fault));
     }

@@ -49,6 +49,10 @@ final class Sender {
     thread.start();
   }
 
+  boolean isAlive() {
+    return thread.isAlive();
+  }
+
   Pacer pacer() {
     return pacer;
   }

@@ -273,6 +273,26 @@ class TrackingTest extends TrackerFixture {
   }
 
   @Test
+  void isNotHealthyOnceAnErrorHasEndedASender() {
+    start(
+        new Scripted("greedy") {
+          @Override
+          public int payloadVersion() {
+            if (Thread.currentThread().getName().startsWith("colophon-sender")) {
+              throw new OutOfMemoryError("on purpose");
+            }
+            return 1;
+          }
+        });
+    assertThat(tracker.status().isHealthy()).isTrue();
+
+    trackAll("a");
+
+    until(() -> !tracker.status().isHealthy());
+    assertThat(tracker.status().outboxProblem()).contains("has died");
+  }
+
+  @Test
   void refusesABadSetUp() {
     builder.destination(first);
 

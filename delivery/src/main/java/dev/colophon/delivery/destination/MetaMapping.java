@@ -1,5 +1,6 @@
 package dev.colophon.delivery.destination;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.colophon.consent.Consent;
@@ -28,6 +29,9 @@ final class MetaMapping {
       List.of(
           "US-CA", "US-CO", "US-CT", "US-FL", "US-OR", "US-TX", "US-MT", "US-DE", "US-NE", "US-NH",
           "US-NJ");
+
+  // Our own limit, so that every outbox has room for an event.
+  private static final int LARGEST_EVENT = 500_000;
 
   private MetaMapping() {}
 
@@ -75,7 +79,11 @@ final class MetaMapping {
       body.putAll(limitedDataUse(Browser.visitorOf(event)));
     }
     List<String> missing = missingKeys(userData);
-    return Prepared.of(JsonOutput.PLAIN.write(body))
+    String payload = JsonOutput.PLAIN.write(body);
+    Refusal.unless(
+        payload.getBytes(UTF_8).length <= LARGEST_EVENT,
+        "the event is larger than the limit of 500 kB");
+    return Prepared.of(payload)
         .expiringAt(
             event.time().plus(source == ActionSource.PHYSICAL_STORE ? MAX_AGE_IN_A_STORE : MAX_AGE))
         .withRepeatable(true)

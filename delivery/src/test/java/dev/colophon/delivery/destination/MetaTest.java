@@ -181,6 +181,7 @@ class MetaTest {
     assertThat(refusal(meta, PURCHASE.by(BROWSER.toBuilder().ip("unknown").build())))
         .contains("too little");
     assertThat(refusal(meta, Event.of("n".repeat(51)).by(BROWSER))).contains("50");
+    assertThat(refusal(meta, PURCHASE.with("note", "n".repeat(500_000)))).contains("500 kB");
   }
 
   @Test
