@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.net.SocketException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -47,6 +48,26 @@ final class BadCallers {
       }
     }
     assertThat(lab.load.refused).hasValue(0);
+    stallWithMoreThanTheHeap(lab);
+  }
+
+  /** Now the load may be refused too, if a body of its own has to wait. */
+  private static void stallWithMoreThanTheHeap(Lab lab) throws IOException {
+    List<Socket> stalled = new ArrayList<>();
+    try {
+      for (int i = 0; i < 2000; i++) {
+        try {
+          stalled.add(post(lab.node(), "Content-Length: 70000", " ".repeat(65_000)));
+        } catch (SocketException refusedHalfWay) {
+          // As it should be.
+        }
+      }
+    } finally {
+      for (Socket socket : stalled) {
+        socket.close();
+      }
+    }
+    lab.load.awaitAccepted(200);
   }
 
   /** Sends bodies at once, with no length given, and returns their statuses. */

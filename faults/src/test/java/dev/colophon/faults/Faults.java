@@ -20,9 +20,13 @@ import java.util.Random;
 final class Faults {
   private static final int SOME = 200;
 
+  // What is in flight at a fault is a small part of a run.
+  private static final double IN_FLIGHT = 0.2;
+
   private Faults() {}
 
   static void killAtRandom(Lab lab, int times) throws IOException {
+    lab.mayDouble = IN_FLIGHT;
     Random random = new Random(times);
     lab.start(1);
     for (int i = 0; i < times; i++) {
@@ -42,8 +46,12 @@ final class Faults {
     lab.node().start().awaitListening();
   }
 
-  /** The vendor hangs first, so that the node dies with its hands full. */
+  /**
+   * The vendor hangs first, so that the node dies with its hands full. The vendor has counted none
+   * of that, so a double could only be a body that two nodes took.
+   */
   static void killOneOfThree(Lab lab) throws IOException {
+    lab.mayPark = IN_FLIGHT;
     lab.start(3);
     lab.load.awaitAccepted(5 * SOME);
     lab.turn(Mood.HANGING, 6);
@@ -53,10 +61,13 @@ final class Faults {
     lab.vendor.mood = Mood.WELL;
     lab.load.awaitAccepted(SOME);
     lab.drain();
-    lab.note = "empty " + Duration.ofNanos(System.nanoTime() - killedAt).toSeconds() + " s after";
+    long seconds = Duration.ofNanos(System.nanoTime() - killedAt).toSeconds();
+    assertThat(seconds).isLessThan(60);
+    lab.note = "empty " + seconds + " s after";
   }
 
   static void crashTheStore(Lab lab, int nodes) throws Exception {
+    lab.mayDouble = IN_FLIGHT;
     lab.start(nodes);
     lab.load.awaitAccepted(2 * SOME);
     lab.store.crash();
@@ -98,6 +109,8 @@ final class Faults {
   }
 
   static void upsetTheVendor(Lab lab, Mood... moods) throws IOException {
+    lab.mayDouble = List.of(moods).contains(Mood.RESETTING) ? IN_FLIGHT : 0;
+    lab.mayPark = List.of(moods).equals(List.of(Mood.THROTTLING)) ? 0 : IN_FLIGHT;
     lab.start(1, Duration.ofSeconds(1), Map.of());
     for (Mood mood : moods) {
       lab.turn(mood, 4);
@@ -108,6 +121,8 @@ final class Faults {
 
   /** The node's own clock jumps, by libfaketime, while events wait. */
   static void moveTheClock(Lab lab) throws Exception {
+    // By a clock that is days ahead, whatever waits is too old.
+    lab.mayPark = 1;
     Path offset = Files.writeString(lab.folder.resolve("clock"), "+0");
     lab.start(
         1,

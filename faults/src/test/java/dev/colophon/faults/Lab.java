@@ -34,6 +34,11 @@ final class Lab implements AutoCloseable {
   /** What a fault has measured beside the counts. */
   String note;
 
+  /** The share of the accepted events that the fault may double, and may park. */
+  double mayDouble;
+
+  double mayPark;
+
   Lab(Store.Kind kind) throws Exception {
     folder = Files.createTempDirectory("colophon-faults");
     store = kind.in(folder);

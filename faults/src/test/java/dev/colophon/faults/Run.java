@@ -3,6 +3,7 @@ package dev.colophon.faults;
 import static dev.colophon.faults.Store.Kind.KAFKA;
 import static dev.colophon.faults.Store.Kind.POSTGRESQL;
 import static dev.colophon.faults.Store.Kind.SQLITE;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.colophon.faults.Vendor.Mood;
 import java.util.List;
@@ -82,6 +83,12 @@ public record Run(Store.Kind store, String fault, Script script) {
       Tally tally = lab.tally();
       System.out.println(
           "| " + this + (lab.note == null ? "" : "; " + lab.note) + " | " + tally.cells() + " |");
+      assertThat((double) tally.doubled())
+          .as("doubled")
+          .isLessThanOrEqualTo(lab.mayDouble * tally.accepted());
+      assertThat((double) tally.parked())
+          .as("parked")
+          .isLessThanOrEqualTo(lab.mayPark * tally.accepted());
       return tally;
     }
   }
