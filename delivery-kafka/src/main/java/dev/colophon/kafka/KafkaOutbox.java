@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -198,41 +197,7 @@ final class KafkaOutbox implements Outbox {
                 ? parked.list(selection, parked.lastId(), limit).stream()
                     .map(Parked.Entry::message)
                     .toList()
-                : waiting(selection, limit));
-  }
-
-  private List<Message> waiting(Selection selection, int limit) {
-    NavigableMap<Long, Message> first = new TreeMap<>();
-    topics
-        .logs()
-        .forEach(
-            (queue, logs) -> {
-              if (selection.queue() == null || queue.equals(selection.queue())) {
-                logs.forEach(log -> collect(queue, log, selection, limit, first));
-              }
-            });
-    return List.copyOf(first.values());
-  }
-
-  /** Adds a partition's waiting messages, and keeps the {@code limit} with the least ids. */
-  private void collect(
-      String queue,
-      Topics.Log log,
-      Selection selection,
-      int limit,
-      NavigableMap<Long, Message> first) {
-    scanner.scan(
-        log.partition(),
-        Math.max(log.progress().firstWaiting(), Records.offset(selection.firstId())),
-        record -> {
-          long id = Records.id(queue, record.partition(), record.offset());
-          Message message = Records.read(record, queue, id);
-          if (!log.progress().isSettled(record.offset()) && selection.matches(message)) {
-            first.put(id, message);
-          }
-          boolean isPastTheLimit = first.size() > limit && first.pollLastEntry().getKey() == id;
-          return !isPastTheLimit && id < selection.lastId();
-        });
+                : Waiting.list(selection, limit, topics, scanner));
   }
 
   @Override

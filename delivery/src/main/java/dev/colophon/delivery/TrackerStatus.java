@@ -31,7 +31,10 @@ public final class TrackerStatus {
         && destinations.stream().allMatch(each -> each.state() == DestinationStatus.State.UP);
   }
 
-  /** Returns why the outbox cannot be read, or has just failed to take an event. */
+  /**
+   * Returns why events cannot be stored or sent: the outbox fails, a thread has died, or the
+   * tracker is closed.
+   */
   public @Nullable String outboxProblem() {
     return outboxProblem;
   }
