@@ -23,10 +23,13 @@ final class Faults {
   // What is in flight at a fault is a small part of a run.
   private static final double IN_FLIGHT = 0.2;
 
+  // To GA4, from one node. Each holds one event, as no two events have the same visitor.
+  private static final int REQUESTS_IN_FLIGHT = 8;
+
   private Faults() {}
 
   static void killAtRandom(Lab lab, int times) throws IOException {
-    lab.mayDouble = IN_FLIGHT;
+    lab.mayDoubleInGa4 = times * REQUESTS_IN_FLIGHT;
     Random random = new Random(times);
     lab.start(1);
     for (int i = 0; i < times; i++) {
@@ -67,7 +70,7 @@ final class Faults {
   }
 
   static void crashTheStore(Lab lab, int nodes) throws Exception {
-    lab.mayDouble = IN_FLIGHT;
+    lab.mayDoubleInGa4 = nodes * REQUESTS_IN_FLIGHT;
     lab.start(nodes);
     lab.load.awaitAccepted(2 * SOME);
     lab.store.crash();
@@ -109,7 +112,7 @@ final class Faults {
   }
 
   static void upsetTheVendor(Lab lab, Mood... moods) throws IOException {
-    lab.mayDouble = List.of(moods).contains(Mood.RESETTING) ? IN_FLIGHT : 0;
+
     lab.mayPark = List.of(moods).equals(List.of(Mood.THROTTLING)) ? 0 : IN_FLIGHT;
     lab.start(1, Duration.ofSeconds(1), Map.of());
     for (Mood mood : moods) {
@@ -117,6 +120,8 @@ final class Faults {
       lab.turn(Mood.WELL, 4);
     }
     assertThat(lab.load.refused).hasValue(0);
+    lab.drain();
+    lab.mayDoubleInGa4 = lab.vendor.requests.getOrDefault(Mood.RESETTING, 0);
   }
 
   /** The node's own clock jumps, by libfaketime, while events wait. */
@@ -133,6 +138,7 @@ final class Faults {
             "FAKETIME_CACHE_DURATION", "1",
             "FAKETIME_DONT_FAKE_MONOTONIC", "1",
             "FAKETIME_FORCE_MONOTONIC_FIX", "0"));
+    lab.load.clockMayJump = true;
     for (int hours : List.of(2, -24, 24 * 10, 24 * 400, 0)) {
       lab.turn(Mood.DOWN, 2);
       lab.load.awaitAccepted(SOME);

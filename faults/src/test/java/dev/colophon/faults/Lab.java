@@ -34,9 +34,10 @@ final class Lab implements AutoCloseable {
   /** What a fault has measured beside the counts. */
   String note;
 
-  /** The share of the accepted events that the fault may double, and may park. */
-  double mayDouble;
+  /** How many events GA4 may get twice. Meta, which merges them, may then get any twice. */
+  int mayDoubleInGa4;
 
+  /** The share of the accepted events that the fault may park. */
   double mayPark;
 
   Lab(Store.Kind kind) throws Exception {

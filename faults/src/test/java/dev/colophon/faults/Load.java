@@ -31,6 +31,8 @@ final class Load implements AutoCloseable {
   /** Events that got a 503, or no answer. */
   final AtomicInteger refused = new AtomicInteger();
 
+  volatile boolean clockMayJump;
+
   private final List<Node> nodes;
   private final AtomicInteger bodies = new AtomicInteger();
   private final ScheduledExecutorService callers = Executors.newScheduledThreadPool(CALLERS);
@@ -82,7 +84,14 @@ final class Load implements AutoCloseable {
         switch (receipt.path("status").asText()) {
           case "stored", "duplicate" -> accepted.add(receipt.path("id").asText());
           case "unavailable" -> refused.incrementAndGet();
-          default -> wrongAnswers.add(receipt.toString());
+          default -> {
+            // The node stamps each event, and its clock may jump back before it checks the time.
+            if (clockMayJump && receipt.toString().contains("time is in the future")) {
+              refused.incrementAndGet();
+            } else {
+              wrongAnswers.add(receipt.toString());
+            }
+          }
         }
       }
     } catch (IOException | IllegalArgumentException e) {

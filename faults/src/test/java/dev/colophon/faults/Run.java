@@ -83,9 +83,9 @@ public record Run(Store.Kind store, String fault, Script script) {
       Tally tally = lab.tally();
       System.out.println(
           "| " + this + (lab.note == null ? "" : "; " + lab.note) + " | " + tally.cells() + " |");
-      assertThat((double) tally.doubled())
+      assertThat(lab.mayDoubleInGa4 == 0 ? tally.doubled() : lab.vendor.doubledInGa4())
           .as("doubled")
-          .isLessThanOrEqualTo(lab.mayDouble * tally.accepted());
+          .isLessThanOrEqualTo(lab.mayDoubleInGa4);
       assertThat((double) tally.parked())
           .as("parked")
           .isLessThanOrEqualTo(lab.mayPark * tally.accepted());

@@ -53,6 +53,12 @@ final class Vendor implements AutoCloseable {
     return "http://127.0.0.1:" + server.getLocalPort();
   }
 
+  long doubledInGa4() {
+    return counted.entrySet().stream()
+        .filter(each -> each.getKey().startsWith("ga4/") && each.getValue() > 1)
+        .count();
+  }
+
   private void accept() {
     try {
       while (true) {
