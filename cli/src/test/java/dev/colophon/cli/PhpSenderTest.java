@@ -44,7 +44,10 @@ class PhpSenderTest extends CommandTestBase {
         MetaStandIn facebook = new MetaStandIn()) {
       String sources =
           Stream.of("modx", "bludit", "textpattern", "processwire")
-              .map(cms -> "  %s: {webhook-secret: '%s', currency: EUR}\n".formatted(cms, SECRET))
+              .map(
+                  cms ->
+                      "  %s: {webhook-secret: '%s'%s}\n"
+                          .formatted(cms, SECRET, cms.equals("modx") ? ", currency: EUR" : ""))
               .collect(Collectors.joining());
       write(
           "colophon.yml",
