@@ -116,6 +116,15 @@ public abstract class OutboxContract {
   }
 
   @Test
+  final void knowsAKeyThatCameWithNoMessage() {
+    assumeFalse(exemptions().contains(Clause.ANSWERS_DUPLICATE));
+    outbox.add(List.of(event("a")), NOW);
+
+    assertThat(outbox.add(List.of(event("a", "q")), NOW)).containsExactly(DUPLICATE);
+    assertThat(outbox.backlog()).isEmpty();
+  }
+
+  @Test
   final void holdsAMessageThatItHasJustGivenOut() {
     add("q", "a");
 
