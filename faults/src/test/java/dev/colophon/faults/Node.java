@@ -1,6 +1,6 @@
 package dev.colophon.faults;
 
-import dev.colophon.kafka.testing.Broker;
+import dev.colophon.delivery.testing.Ports;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -30,7 +30,7 @@ final class Node implements AutoCloseable {
   /** {@code folder} holds its {@code colophon.yml}. */
   Node(Path folder) throws IOException {
     this.folder = folder;
-    port = Broker.freePort();
+    port = Ports.free();
   }
 
   /** Returns before it listens, so that several can start together. */

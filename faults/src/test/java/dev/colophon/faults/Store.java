@@ -1,10 +1,9 @@
 package dev.colophon.faults;
 
-import dev.colophon.delivery.testing.Postgres;
+import dev.colophon.delivery.testing.Ports;
+import dev.colophon.delivery.testing.PostgresServer;
 import dev.colophon.kafka.testing.Broker;
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -47,50 +46,37 @@ interface Store extends AutoCloseable {
   }
 
   final class Database implements Store {
-    private final Path folder;
-    private final int port = Broker.freePort();
-    private EmbeddedPostgres server;
+    private final PostgresServer server;
 
     Database(Path folder) throws IOException {
-      this.folder = folder;
+      server = new PostgresServer(folder);
     }
 
     @Override
     public String url() {
-      return Postgres.url(port, "postgres");
+      return server.url("postgres");
     }
 
     @Override
     public void start() throws IOException {
-      server =
-          Postgres.onLoopback()
-              .setPort(port)
-              .setDataDirectory(folder)
-              .setCleanDataDirectory(false)
-              .start();
+      server.start();
     }
 
-    /**
-     * On SIGQUIT it ends all its processes at once, and recovers from its log at the next start.
-     */
     @Override
-    public void crash() throws Exception {
-      Path pidFile = folder.resolve("postmaster.pid");
-      Lab.run("bash", "-c", "kill -QUIT " + Files.readAllLines(pidFile).get(0));
-      Lab.until("PostgreSQL has ended", () -> !Files.exists(pidFile));
-      server.close();
+    public void crash() throws IOException {
+      server.crash();
     }
 
     @Override
     public void close() throws IOException {
-      server.close();
+      server.crash();
     }
   }
 
   final class Kafka implements Store {
     private final Path folder;
-    private final int port = Broker.freePort();
-    private final int controllerPort = Broker.freePort();
+    private final int port = Ports.free();
+    private final int controllerPort = Ports.free();
     private Child broker;
 
     Kafka(Path folder) throws IOException {

@@ -2,12 +2,10 @@ package dev.colophon.kafka.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
+import dev.colophon.delivery.testing.Ports;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.StringReader;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -24,7 +22,7 @@ public final class Broker implements AutoCloseable {
   private final KafkaRaftServer server;
 
   public Broker(Path folder) throws Exception {
-    this(folder, freePort(), freePort());
+    this(folder, Ports.free(), Ports.free());
   }
 
   private Broker(Path folder, int port, int controllerPort) throws Exception {
@@ -73,12 +71,6 @@ public final class Broker implements AutoCloseable {
         new Broker(Path.of(args[0]), Integer.parseInt(args[1]), Integer.parseInt(args[2]));
     System.out.println("listening on " + broker.address());
     broker.server.awaitShutdown();
-  }
-
-  public static int freePort() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    }
   }
 
   public String address() {

@@ -147,12 +147,17 @@ class PostgresOutboxTest extends OutboxContract {
           IF current_setting('synchronous_commit') = 'off' THEN RAISE 'not durable'; END IF;
           RETURN NEW;
         END $$;
-        CREATE TRIGGER durable BEFORE INSERT ON colophon_keys FOR EACH ROW EXECUTE FUNCTION check_commit()
+        CREATE TRIGGER durable BEFORE INSERT ON colophon_keys FOR EACH ROW EXECUTE FUNCTION check_commit();
+        DO $$ BEGIN
+          EXECUTE format('ALTER DATABASE %I SET synchronous_commit = off', current_database());
+        END $$
         """);
     assertThatThrownBy(() -> Postgres.execute(url, "INSERT INTO colophon_keys VALUES ('k', 0)"))
         .hasMessageContaining("not durable");
 
-    assertThat(outbox.add(List.of(event("a", "q")), NOW)).containsExactly(STORED);
+    try (Outbox later = Outbox.open(url)) {
+      assertThat(later.add(List.of(event("a", "q")), NOW)).containsExactly(STORED);
+    }
   }
 
   @Test

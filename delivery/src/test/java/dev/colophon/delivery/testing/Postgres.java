@@ -1,8 +1,9 @@
 package dev.colophon.delivery.testing;
 
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -12,32 +13,18 @@ import java.util.concurrent.atomic.AtomicInteger;
 /** A real PostgreSQL on loopback, which the tests of one JVM share. */
 public final class Postgres {
   private static final AtomicInteger DATABASES = new AtomicInteger();
-  private static EmbeddedPostgres shared;
+  private static PostgresServer shared;
 
   private Postgres() {}
 
-  public static EmbeddedPostgres.Builder onLoopback() {
-    return EmbeddedPostgres.builder()
-        .setServerConfig("listen_addresses", "127.0.0.1")
-        .setLocaleConfig("locale", "C");
-  }
-
   /** Makes an empty database, and returns its URL. */
   public static synchronized String newDatabase() {
-    try {
-      if (shared == null) {
-        shared = onLoopback().start();
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    if (shared == null) {
+      shared = startUntilExit();
     }
     String name = "test" + DATABASES.incrementAndGet();
-    execute(url(shared.getPort(), "postgres"), "CREATE DATABASE " + name);
-    return url(shared.getPort(), name);
-  }
-
-  public static String url(int port, String database) {
-    return "jdbc:postgresql://127.0.0.1:" + port + "/" + database + "?user=postgres";
+    execute(shared.url("postgres"), "CREATE DATABASE " + name);
+    return shared.url(name);
   }
 
   public static void execute(String url, String sql) {
@@ -46,6 +33,27 @@ public final class Postgres {
       statement.execute(sql);
     } catch (SQLException e) {
       throw new IllegalStateException(e);
+    }
+  }
+
+  private static PostgresServer startUntilExit() {
+    try {
+      Path folder = Files.createTempDirectory("colophon-postgres");
+      PostgresServer server = new PostgresServer(folder);
+      server.start();
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> discard(server, folder)));
+      return server;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void discard(PostgresServer server, Path folder) {
+    try {
+      server.crash();
+      Folders.delete(folder);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }
