@@ -8,6 +8,7 @@ import dev.colophon.client.ContentClient;
 import dev.colophon.client.Query;
 import dev.colophon.content.ReadOptions;
 import dev.colophon.content.Status;
+import dev.colophon.internal.JsonInput;
 import dev.colophon.testing.ClientContract;
 import java.util.List;
 import java.util.Map;
@@ -109,7 +110,7 @@ class ContentfulClientTest extends ClientContract {
                     .locale("de")
                     .preview(true));
 
-    assertThat(cms.last().json().path("variables"))
+    assertThat(JsonInput.readOne(cms.last().body()).path("variables"))
         .hasToString("{\"preview\":true,\"id\":\"id1\"}");
     assertThat(answer.first().id()).isEqualTo("id1");
     assertThat(answer.warnings()).singleElement().asString().contains("Dead link");

@@ -6,7 +6,7 @@ import com.contentful.java.cda.CDAClient;
 import com.contentful.java.cda.CDAEntry;
 import dev.colophon.content.Content;
 import dev.colophon.content.ReadOptions;
-import dev.colophon.testing.Loopback;
+import dev.colophon.testing.internal.Loopback;
 import org.junit.jupiter.api.Test;
 
 class ContentfulSdkTest {

@@ -8,6 +8,7 @@ import dev.colophon.client.Answer;
 import dev.colophon.client.ClientOptions;
 import dev.colophon.client.ContentClient;
 import dev.colophon.client.Query;
+import dev.colophon.internal.JsonInput;
 import dev.colophon.testing.ClientContract;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class DatoCmsClientTest extends ClientContract {
   @BeforeEach
   void answerAsDatoCms() {
-    cms.answer("/", asked -> records(asked.json().path("variables")));
+    cms.answer("/", asked -> records(JsonInput.readOne(asked.body()).path("variables")));
   }
 
   private static String records(JsonNode variables) {
@@ -73,7 +74,8 @@ class DatoCmsClientTest extends ClientContract {
             .fetch(Query.list(type()).preview(true).locale("pt-BR"));
     assertThat(cms.last().header("X-Include-Drafts")).isEqualTo("true");
     assertThat(cms.last().header("X-Environment")).isEqualTo("qa");
-    assertThat(cms.last().json().at("/variables/locale").asText()).isEqualTo("pt_BR");
+    assertThat(JsonInput.readOne(cms.last().body()).at("/variables/locale").asText())
+        .isEqualTo("pt_BR");
     assertThat(answer.first().locale()).isEqualTo("pt-BR");
   }
 

@@ -11,7 +11,7 @@ import dev.colophon.content.ReadOptions;
 import dev.colophon.internal.JsonInput;
 import dev.colophon.internal.Values;
 import dev.colophon.testing.CmsStandIn;
-import dev.colophon.testing.GraphQlEngine;
+import dev.colophon.testing.internal.GraphQlEngine;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -132,7 +132,8 @@ class DatoCmsQueriesTest {
         ClientOptions.builder().endpoint(cms.url("")).token("token").readOptions(locales).build();
 
     assertThat(DatoCms.client(options).fetch(Query.list("blog_post")).contents()).hasSize(1);
-    assertThat(cms.last().json().at("/variables/fallback")).hasToString("[\"en\"]");
+    assertThat(JsonInput.readOne(cms.last().body()).at("/variables/fallback"))
+        .hasToString("[\"en\"]");
   }
 
   @Test

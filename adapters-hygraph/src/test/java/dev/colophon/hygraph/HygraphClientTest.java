@@ -9,6 +9,7 @@ import dev.colophon.client.ContentClient;
 import dev.colophon.client.Query;
 import dev.colophon.content.ReadOptions;
 import dev.colophon.hygraph.internal.HygraphAdapter;
+import dev.colophon.internal.JsonInput;
 import dev.colophon.testing.ClientContract;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class HygraphClientTest extends ClientContract {
   @BeforeEach
   void answerAsHygraph() {
-    cms.answer("/", asked -> entries(asked.json().path("variables")));
+    cms.answer("/", asked -> entries(JsonInput.readOne(asked.body()).path("variables")));
   }
 
   private static String entries(JsonNode variables) {
@@ -87,7 +88,7 @@ class HygraphClientTest extends ClientContract {
   void aPageIsNoLargerThanHygraphAllows() {
     client().fetch(Query.list(type()).pageSize(1000).page(2));
 
-    assertThat(cms.last().json().at("/variables/first").asInt()).isEqualTo(100);
-    assertThat(cms.last().json().at("/variables/skip").asInt()).isEqualTo(100);
+    assertThat(JsonInput.readOne(cms.last().body()).at("/variables/first").asInt()).isEqualTo(100);
+    assertThat(JsonInput.readOne(cms.last().body()).at("/variables/skip").asInt()).isEqualTo(100);
   }
 }

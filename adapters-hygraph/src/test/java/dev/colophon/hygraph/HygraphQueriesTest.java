@@ -10,7 +10,7 @@ import dev.colophon.client.ClientOptions;
 import dev.colophon.client.ContentClient;
 import dev.colophon.client.Query;
 import dev.colophon.testing.CmsStandIn;
-import dev.colophon.testing.GraphQlEngine;
+import dev.colophon.testing.internal.GraphQlEngine;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -42,7 +42,7 @@ class HygraphQueriesTest {
       type Story implements Node {
         id: ID!, stage: Stage!, createdAt: DateTime, updatedAt: DateTime, publishedAt: DateTime
         documentInStages(includeCurrent: Boolean! = false): [Story!], createdBy: Author
-        title: String, tags: [String!]!, author: Author, body: RichText, sections: [Section!]!
+        title: String, tags: [String!]!, author: Author, body: RichText, sections(first: Int): [Section!]!
         weather(city: String!): String
       }
       type Author { id: ID!, name: String, email: String }
@@ -121,6 +121,7 @@ class HygraphQueriesTest {
         .contains(
             "\"type\":\"Story\"", "Tea", "hot", "The Test Kitchen", "\"wordCount\":3", "Hero");
     assertThat(answer.body()).doesNotContain("example.com", "A login");
+    assertThat(cms.last().body()).contains("sections(first: 100)");
   }
 
   @Test
@@ -141,5 +142,13 @@ class HygraphQueriesTest {
     assertThatThrownBy(() -> client.fetch(Query.list("Poem")))
         .isInstanceOf(ClientException.class)
         .hasMessageContaining("poemsConnection");
+  }
+
+  @Test
+  void aSecondEndpointIsRefused() {
+    ClientOptions other = ClientOptions.builder().endpoint(cms.url("/other")).build();
+
+    assertThatThrownBy(() -> Hygraph.client(cms.url("/"), other))
+        .hasMessageContaining("leave that out");
   }
 }

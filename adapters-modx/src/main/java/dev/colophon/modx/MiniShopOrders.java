@@ -47,6 +47,9 @@ final class MiniShopOrders implements OrderReader {
     if (Nodes.hasAny(order, "num", "cart_cost")) {
       return purchase(order);
     }
+    if (Nodes.hasAny(document.path(0), "num", "cart_cost")) {
+      throw Sale.listOfOrders();
+    }
     if (!document.isArray() && !document.has("pagetitle")) {
       throw Refusals.errorOrForeign("miniShop2", "an order with a num, or products", document);
     }

@@ -2,14 +2,18 @@ package dev.colophon.modx;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
+import dev.colophon.InputException;
+import dev.colophon.event.OrderOptions;
 import dev.colophon.internal.JsonInput;
+import dev.colophon.internal.orders.Money;
 import dev.colophon.internal.reading.Dialect;
 import dev.colophon.internal.reading.Markup;
 import dev.colophon.internal.reading.Nodes;
 import dev.colophon.internal.reading.TextSink;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -29,6 +33,7 @@ final class ModxDialect implements Dialect {
                       + " content_dispo hidemenu class_key context_key content_type uri uri_override hide_children_in_tree show_in_tree properties")
                   .split(" ")));
   private static final Set<String> LISTS = Set.of("tags", "category", "categories");
+  private static final Money ANY_MONEY = new Money("XXX", null, OrderOptions.defaults());
   private static final Pattern BARS = Pattern.compile("\\|\\|");
 
   /** Returns what a site has added to a resource, under names without {@code tv.}. */
@@ -54,8 +59,7 @@ final class ModxDialect implements Dialect {
       return value;
     }
     if (name.equals("price")) {
-      // A template gets it as "1 249.5".
-      return TextNode.valueOf(text.replaceAll("\\h", ""));
+      return price(value);
     }
     if (!LISTS.contains(name) && !text.contains("||")) {
       return value;
@@ -68,6 +72,16 @@ final class ModxDialect implements Dialect {
       }
     }
     return items;
+  }
+
+  /** A template gets it in the shop's format, such as "1 249.5" or "1.249,50". */
+  private static JsonNode price(JsonNode text) {
+    try {
+      BigDecimal amount = ANY_MONEY.read(text, "price");
+      return amount == null ? text : DecimalNode.valueOf(amount);
+    } catch (InputException unclear) {
+      return text;
+    }
   }
 
   @Override

@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.colophon.InputException;
+import dev.colophon.content.ReadOptions;
 import dev.colophon.event.Customer;
 import dev.colophon.event.Event;
 import dev.colophon.event.OrderOptions;
 import dev.colophon.event.OrderReader;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MiniShopOrdersTest {
   private static final String ORDER =
@@ -75,5 +80,25 @@ class MiniShopOrdersTest {
     assertThatThrownBy(() -> Modx.orders(OrderOptions.builder().build()).read(ORDER))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("currency");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1249.5", "1 249.5", "1 249,5", "1.249,5", "1,249.5"})
+  void readsAProductsPriceInTheShopsFormat(String price) {
+    Event view = reader.read("{\"id\": 8, \"pagetitle\": \"Tin\", \"price\": \"" + price + "\"}");
+
+    assertThat(view.toJson()).contains("\"price\":1249.5");
+  }
+
+  @Test
+  void warnsOfAnOrderWithoutProductsAndRefusesAListOfOrders() {
+    List<String> warnings = new ArrayList<>();
+    ReadOptions listening = ReadOptions.builder().onWarning(warnings::add).build();
+
+    Modx.orders(OrderOptions.builder().currency("EUR").readOptions(listening).build())
+        .read("{\"num\": \"7\", \"cart_cost\": 5}");
+
+    assertThat(warnings).singleElement().asString().contains("no products");
+    assertThatThrownBy(() -> reader.read("[" + ORDER + "]")).hasMessageContaining("a list of them");
   }
 }

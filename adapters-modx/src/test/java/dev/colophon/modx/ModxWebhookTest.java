@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.colophon.InputException;
+import dev.colophon.event.Customer;
 import dev.colophon.event.Event;
 import dev.colophon.testing.WebhookContract;
 import dev.colophon.webhook.ContentChange;
@@ -146,5 +147,13 @@ class ModxWebhookTest extends WebhookContract {
     assertThat(event.visitor().clientId()).isEqualTo("1.2");
     assertThat(event.visitor().customer().email()).isEqualTo("buyer@example.com");
     assertThat(event.consent().toMap()).hasToString("{ad_storage=denied}");
+  }
+
+  @Test
+  void theCallsCustomerAddsToTheOrdersBuyer() {
+    String order = ORDER.replace("\"clientId\": \"1.2\"", "\"customer\": {\"city\": \"Graz\"}");
+
+    assertThat(webhook().read(webhook().sign(post(order).build())).event().visitor().customer())
+        .isEqualTo(Customer.builder().email("buyer@example.com").city("Graz").build());
   }
 }

@@ -56,6 +56,10 @@ final class PrismicClient implements ContentClient {
     if (query.kind() == Query.Kind.GROQ) {
       throw api.unsupported(query);
     }
+    if (query.previewRef() == null && api.readOptions(query).isPreview()) {
+      api.readOptions(query)
+          .warn("a preview of Prismic needs its ref, so the published documents are read");
+    }
     Answer preview = query.previewRef() == null ? null : fetchPreview(query, query.previewRef());
     return preview != null
         ? preview

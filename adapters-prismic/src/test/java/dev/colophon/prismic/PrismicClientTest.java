@@ -7,13 +7,15 @@ import dev.colophon.client.Answer;
 import dev.colophon.client.ClientOptions;
 import dev.colophon.client.ContentClient;
 import dev.colophon.client.Query;
+import dev.colophon.content.ReadOptions;
 import dev.colophon.internal.JsonInput;
 import dev.colophon.testing.ClientContract;
-import dev.colophon.testing.Loopback;
+import dev.colophon.testing.internal.Loopback;
 import dev.colophon.webhook.ContentChange;
 import dev.colophon.webhook.ContentChange.Action;
 import dev.colophon.webhook.WebhookRequest;
 import java.net.URLEncoder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -128,6 +130,16 @@ class PrismicClientTest extends ClientContract {
     assertThat(client.fetch(preview).isPreview()).isFalse();
     assertThat(client.fetch(preview.previewRef("two\nlines")).isPreview()).isFalse();
     assertThat(refsAsked()).containsExactly("draft-ref", "draft-ref", "ref1", "ref1");
+  }
+
+  @Test
+  void aPreviewWithoutItsRefWarns() {
+    List<String> warnings = new ArrayList<>();
+    ContentClient client =
+        started(options().readOptions(ReadOptions.builder().onWarning(warnings::add).build()));
+
+    assertThat(client.fetch(Query.byId("id1").preview(true)).isPreview()).isFalse();
+    assertThat(warnings).singleElement().asString().contains("needs its ref");
   }
 
   @Test

@@ -96,7 +96,7 @@ class SanityClientTest extends ClientContract {
     client().fetch(Query.groq("*[_id in $ids]").with("ids", ids));
 
     assertThat(cms.last().method()).isEqualTo("POST");
-    assertThat(cms.last().json().at("/params/ids")).hasSize(2000);
+    assertThat(JsonInput.readOne(cms.last().body()).at("/params/ids")).hasSize(2000);
     assertThat(cms.last().params()).containsEntry("perspective", "published");
   }
 

@@ -14,6 +14,7 @@ import dev.colophon.internal.orders.Money;
 import dev.colophon.internal.orders.Sale;
 import dev.colophon.internal.reading.Nodes;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -64,7 +65,7 @@ final class ApiOrder {
     BigDecimal meanRate =
         value == null || value.signum() == 0
             ? BigDecimal.ZERO
-            : grossValue.subtract(value).divide(value, java.math.MathContext.DECIMAL128);
+            : grossValue.subtract(value).divide(value, MathContext.DECIMAL128);
     return new Sale(money, lines(meanRate), value, gross.tax(), shipping, gross.coupon());
   }
 
@@ -103,8 +104,7 @@ final class ApiOrder {
     if (prorated || grossTotal == null || total == null || grossTotal.signum() == 0) {
       return lines;
     }
-    return Line.share(
-        lines, discount.multiply(total).divide(grossTotal, java.math.MathContext.DECIMAL128));
+    return Line.share(lines, discount.multiply(total).divide(grossTotal, MathContext.DECIMAL128));
   }
 
   /** A line's prices leave its options out. A bundle's hold its parts. */
@@ -145,7 +145,18 @@ final class ApiOrder {
         ? line
         : line.scaled(
             BigDecimal.ONE,
-            BigDecimal.ONE.add(requireNonNullElse(amount(item, place, "taxRate"), meanRate)));
+            BigDecimal.ONE.add(requireNonNullElse(taxRate(item, place, listed), meanRate)));
+  }
+
+  /** A line that states no rate may state the tax in its price. */
+  private @Nullable BigDecimal taxRate(JsonNode item, String place, @Nullable BigDecimal gross) {
+    BigDecimal rate = amount(item, place, "taxRate");
+    BigDecimal tax = amount(item, place, "tax");
+    BigDecimal basis = amount(item, place, "taxBasis");
+    BigDecimal taxed = basis != null ? basis : gross;
+    return rate != null || tax == null || taxed == null || taxed.compareTo(tax) <= 0
+        ? rate
+        : tax.divide(taxed.subtract(tax), MathContext.DECIMAL128);
   }
 
   private BigDecimal sum(JsonNode adjustments, String place) {

@@ -14,6 +14,7 @@ import dev.colophon.internal.reading.Refusals;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 final class SfccOrders implements OrderReader {
   private static final Set<String> NO_PURCHASE =
       Set.of("cancelled", "canceled", "replaced", "failed");
+
+  /** A cartridge's script has the status as one of {@code dw.order.Order}'s constants. */
+  private static final Map<String, String> BY_NUMBER =
+      Map.of("6", "cancelled", "7", "replaced", "8", "failed");
 
   private final OrderOptions options;
 
@@ -52,6 +57,8 @@ final class SfccOrders implements OrderReader {
             .asText()
             .strip()
             .toLowerCase(Locale.ROOT);
+    state =
+        BY_NUMBER.getOrDefault((status.isObject() ? status.path("value") : status).asText(), state);
     if (NO_PURCHASE.contains(state)) {
       throw Sale.noPurchase(number, state);
     }
@@ -60,6 +67,9 @@ final class SfccOrders implements OrderReader {
   private Event products(JsonNode answer) {
     JsonNode documents = SfccReader.documents(answer);
     JsonNode first = documents.isArray() ? documents.path(0) : documents;
+    if (Keys.hasAny(first, "orderNo", "basketId")) {
+      throw Sale.listOfOrders();
+    }
     if (!first.isMissingNode() && !Products.isProduct(first)) {
       throw Refusals.errorOrForeign(Sfcc.VENDOR, "one order or basket, or products", first);
     }

@@ -107,7 +107,8 @@ final class SfccReader implements ContentReader {
           "expected content, but found a basket or an order; read it as one (colophon order)");
     }
     if (!document.has("id")
-        || !Nodes.hasAny(document, "name", "c_body")
+        || !(Nodes.hasAny(document, "name", "c_body")
+            || Nodes.kind(document, "_type").equals("content"))
         || Keys.hasAny(document, "parentCategoryId", "categories")) {
       throw Refusals.errorOrForeign(
           Sfcc.VENDOR, "products, search hits, content assets or a page", document);

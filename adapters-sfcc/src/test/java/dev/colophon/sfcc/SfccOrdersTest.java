@@ -229,4 +229,30 @@ class SfccOrdersTest {
     assertThatThrownBy(() -> reader.read("{\"id\": \"faq\", \"name\": \"FAQ\"}"))
         .hasMessageContaining("expected one order");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"6", "7", "8", "{\"value\": 8, \"displayValue\": \"Fehlgeschlagen\"}"})
+  void knowsAnOrderThatCameToNothingByItsNumberedStatus(String status) {
+    assertThatThrownBy(() -> reader.read(ORDER.replace("\"new\"", status)))
+        .hasMessageContaining("no purchase");
+  }
+
+  @Test
+  void refusesAListOfOrders() {
+    assertThatThrownBy(() -> reader.read("{\"data\": [" + ORDER + "]}"))
+        .hasMessageContaining("a list of them");
+  }
+
+  @Test
+  void takesOutEachLinesOwnTaxWhereItStatesNoRate() {
+    Event event =
+        net.read(
+            """
+        {"orderNo": "1", "currency": "EUR", "taxation": "gross", "productTotal": 226, "adjustedMerchandizeTotalTax": 26,
+         "productItems": [{"productId": "book", "price": 107, "tax": 7}, {"productId": "tin", "price": 119, "tax": 19}]}""");
+
+    assertThat(event.toJson())
+        .contains(
+            "\"book\",\"quantity\":1,\"price\":100.00", "\"tin\",\"quantity\":1,\"price\":100.00");
+  }
 }

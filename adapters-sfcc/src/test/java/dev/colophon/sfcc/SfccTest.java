@@ -107,4 +107,10 @@ class SfccTest extends AdapterContract {
         "No such product");
     assertRefused(() -> reader().read("{\"orderNo\": \"1\"}"), "colophon order");
   }
+
+  @Test
+  void readsAnAssetThatHasNoName() {
+    assertThat(Sfcc.reader().readOne("{\"_type\": \"content\", \"id\": \"footer\"}").id())
+        .isEqualTo("footer");
+  }
 }

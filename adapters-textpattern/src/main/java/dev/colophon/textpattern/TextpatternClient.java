@@ -27,7 +27,7 @@ final class TextpatternClient implements ContentClient {
         .selection()
         .tokens("Textpattern's feed is public, and takes no token");
     api = new Api(Textpattern.VENDOR, options, Textpattern::reader);
-    site = api.endpoint(siteUrl);
+    site = api.soleEndpoint(siteUrl);
   }
 
   @Override

@@ -27,7 +27,7 @@ final class XmlArticles {
       Pattern.compile("[^?#]*//[^?#]+/([^/?#.]+)/?(?:[?#].*)?");
   private static final Pattern TEXTILE_MARKS =
       Pattern.compile(
-          "(?m)^(?:(?:h[1-6]|p|bq|bc|pre)\\S{0,80}?\\.{1,2}|[*#]+) |(?<!\\S)[*_]{1,2}(?=\\w)|(?<=[\\w.!?])[*_]{1,2}(?!\\w)");
+          "(?mU)^(?:(?:h[1-6]|p|bq|bc|pre)\\S{0,80}?\\.{1,2}|[*#]+) |(?<!\\S)[*_]{1,2}(?=\\w)|(?<=[\\w.!?])[*_]{1,2}(?!\\w)");
   private static final Pattern TEXTILE_LINK = Pattern.compile("\"([^\"\\n]+)\":\\S*[\\w/]");
 
   private final ReadOptions options;

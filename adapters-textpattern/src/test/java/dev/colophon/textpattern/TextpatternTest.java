@@ -134,12 +134,12 @@ class TextpatternTest extends AdapterContract {
         <resources><articles><article><title>A &amp;amp; B</title><category>one</category><category>two</category>
           <body>h2. Start
 
-        Read "the *whole* guide":https://site.example/guide.</body><excerpt>A _short_ one.</excerpt>
+        Read "the *whole* guide":https://site.example/guide.</body><excerpt>A _flambé_ one.</excerpt>
           <comment><name>A reader</name></comment></article></articles></resources>""");
 
     assertThat(content.title()).isEqualTo("A &amp; B");
     assertThat(content.categories()).containsExactly("one", "two");
-    assertThat(content.description()).isEqualTo("A short one.");
+    assertThat(content.description()).isEqualTo("A flambé one.");
     assertThat(content.wordCount()).isEqualTo(5);
     assertThat(content.author()).isNull();
   }

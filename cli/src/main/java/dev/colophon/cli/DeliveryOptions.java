@@ -61,13 +61,16 @@ final class DeliveryOptions {
 
   /** A dry run would take the real outbox's events as delivered, so it gets one of its own. */
   Outbox openOutbox(Settings settings, @Nullable String unlessSet) {
+    if (dryRun) {
+      return Outbox.memory();
+    }
     DeliverySettings delivery = settings.delivery();
-    String url = dryRun ? "memory" : delivery.outboxUrl();
+    String url = delivery.outboxUrl();
     if (url != null && !url.equals("memory") && (measurementId != null || pixelId != null)) {
       throw new UsageException(
           "--ga4 and --pixel would also get the events that wait in outbox.url; set the id in the settings, or leave out the outbox");
     }
-    return delivery.openOutbox(url == null ? unlessSet : url);
+    return url == null && unlessSet != null ? Outbox.open(unlessSet) : delivery.openOutbox();
   }
 
   /** Returns the outbox of {@code serve} when the settings name none. */

@@ -11,6 +11,6 @@ final class Health {
    * that took it away would lose them.
    */
   static Reply of(TrackerStatus status) {
-    return Reply.of(status.outboxProblem() == null ? 200 : 503, status.toMap());
+    return Reply.of(status.state() != TrackerStatus.State.DOWN ? 200 : 503, status.toMap());
   }
 }

@@ -53,7 +53,7 @@ final class Metrics {
               requireNonNullElse(count.reason(), ""));
       counter.increment((double) count.value() - counter.count());
     }
-    set("colophon.outbox.up", Tags.empty(), status.outboxProblem() == null ? 1 : 0);
+    set("colophon.outbox.up", Tags.empty(), status.state() != TrackerStatus.State.DOWN ? 1 : 0);
     for (DestinationStatus destination : status.destinations()) {
       Tags tags = Tags.of("destination", destination.name());
       set("colophon.outbox.waiting", tags, destination.backlog().waiting());

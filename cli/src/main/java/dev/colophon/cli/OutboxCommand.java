@@ -121,7 +121,7 @@ final class OutboxCommand implements Runnable {
       throw new InputException(
           "there is no outbox at " + file.group(1) + "; give the server's --config, in its folder");
     }
-    return settings.openOutbox(url);
+    return settings.outboxUrl() == null ? Outbox.open(url) : settings.openOutbox();
   }
 
   private Selection selection() {

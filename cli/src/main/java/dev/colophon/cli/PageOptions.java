@@ -28,7 +28,8 @@ final class PageOptions {
   @Option(
       names = "--layout",
       paramLabel = "NAME",
-      description = "nested (the default), flat, prismic, prismic-flat, or one of the settings.")
+      description =
+          "nested (the default), flat, prismic, prismic-flat, modx, bludit, textpattern, processwire, sfcc, or one of the settings.")
   private @Nullable String layout;
 
   @Option(

@@ -10,7 +10,7 @@ import dev.colophon.delivery.destination.Meta;
 import dev.colophon.event.Events;
 import dev.colophon.event.Visitor;
 import dev.colophon.http.HttpReply;
-import dev.colophon.testing.Loopback;
+import dev.colophon.testing.internal.Loopback;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;

@@ -3,9 +3,9 @@ package dev.colophon.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.colophon.delivery.testing.Ga4StandIn;
-import dev.colophon.delivery.testing.MetaStandIn;
-import dev.colophon.testing.Loopback;
+import dev.colophon.delivery.testing.internal.Ga4StandIn;
+import dev.colophon.delivery.testing.internal.MetaStandIn;
+import dev.colophon.testing.internal.Loopback;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

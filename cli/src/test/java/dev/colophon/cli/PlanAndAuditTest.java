@@ -3,7 +3,7 @@ package dev.colophon.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.colophon.testing.Loopback;
+import dev.colophon.testing.internal.Loopback;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

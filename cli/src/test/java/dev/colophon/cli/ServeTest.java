@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.colophon.contentful.Contentful;
-import dev.colophon.delivery.testing.Ga4StandIn;
-import dev.colophon.delivery.testing.MetaStandIn;
+import dev.colophon.delivery.testing.internal.Ga4StandIn;
+import dev.colophon.delivery.testing.internal.MetaStandIn;
 import dev.colophon.webhook.WebhookRequest;
 import java.io.IOException;
 import java.net.URI;

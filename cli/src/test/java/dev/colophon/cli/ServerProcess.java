@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.colophon.delivery.testing.Ga4StandIn;
-import dev.colophon.delivery.testing.MetaStandIn;
+import dev.colophon.delivery.testing.internal.Ga4StandIn;
+import dev.colophon.delivery.testing.internal.MetaStandIn;
 import dev.colophon.webhook.WebhookRequest;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -92,13 +92,12 @@ public final class DeliverySettings {
   }
 
   /**
-   * Opens an outbox.
+   * Opens the outbox of {@code outbox.url}; without one, an outbox in memory.
    *
-   * @param url a URL for {@link Outbox#open}, such as {@link #outboxUrl}; {@code memory} or null
-   *     for one in the heap
    * @throws OutboxException if it cannot be opened
    */
-  public Outbox openOutbox(@Nullable String url) {
+  public Outbox openOutbox() {
+    String url = outboxUrl();
     if ("datasource".equals(url)) {
       throw new SettingsException(
           "outbox.url: datasource is for the Spring Boot starter; give the database's URL");
@@ -112,7 +111,8 @@ public final class DeliverySettings {
     for (Source source : sources) {
       WebhookReceiver.Builder receiver = source.webhookSettings().receiver(source, tracker);
       if (receiver != null) {
-        receivers.put(source.name(), receiver.limits(source.readOptions().limits()));
+        receivers.put(
+            source.name(), receiver.requestBytes(source.readOptions().limits().requestBytes()));
       }
     }
     return receivers;

@@ -18,7 +18,6 @@ public final class Settings {
   private final Limits limits;
   private final Adapters adapters = new Adapters();
   private final Map<String, Source> sources = new LinkedHashMap<>();
-  private final ConsentDefaults consent;
   private final Colophon colophon;
   private final DeliverySettings delivery;
   private final ServerSettings server;
@@ -30,7 +29,7 @@ public final class Settings {
     for (String name : sourcesByName.keys()) {
       sources.put(name, SourceSettings.read(name, sourcesByName, adapters, limits));
     }
-    consent = ConsentSettings.defaults(root.section("consent"));
+    ConsentDefaults consent = ConsentSettings.defaults(root.section("consent"));
     colophon = PageSettings.read(root, consent, adapters);
     delivery = new DeliverySettings(root, consent, colophon.plan(), sources.values());
     server = new ServerSettings(root.section("server"));
@@ -76,11 +75,6 @@ public final class Settings {
   /** Returns the section {@code web}. */
   public WebSettings web() {
     return web;
-  }
-
-  /** Returns the consent defaults, which rule both the page and the server. */
-  public ConsentDefaults consentDefaults() {
-    return consent;
   }
 
   /** Returns the limits on input. */

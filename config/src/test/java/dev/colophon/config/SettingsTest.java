@@ -96,7 +96,7 @@ class SettingsTest {
         settings(
             "{'consent': {'mode': 'basic', 'wait-for-update': '2s', 'regions': {'eea-uk-ch': 'denied', 'US-CA, BR': {'ad-storage': 'denied'}}}}");
 
-    assertThat(settings.consentDefaults().decide(Consent.unstated(), "NO", false))
+    assertThat(settings.colophon().consentDefaults().decide(Consent.unstated(), "NO", false))
         .isEqualTo(Consent.denied());
     assertThat(settings.colophon().page().render().head())
         .contains(

@@ -8,6 +8,7 @@ public final class ClientException extends RuntimeException {
 
   private final int status;
   private final boolean temporary;
+  private final boolean behind;
 
   /**
    * Creates a failure.
@@ -16,9 +17,21 @@ public final class ClientException extends RuntimeException {
    * @param temporary whether the same request could succeed later
    */
   public ClientException(String message, int status, boolean temporary) {
+    this(message, status, temporary, false);
+  }
+
+  private ClientException(String message, int status, boolean temporary, boolean behind) {
     super(message);
     this.status = status;
     this.temporary = temporary;
+    this.behind = behind;
+  }
+
+  /**
+   * Creates the temporary failure of a CMS that answers, but does not serve a changed entry yet.
+   */
+  public static ClientException behind(String message) {
+    return new ClientException(message, 200, true, true);
   }
 
   /**
@@ -31,5 +44,10 @@ public final class ClientException extends RuntimeException {
   /** Tells an outage or a rate limit from a refusal that would only be repeated. */
   public boolean isTemporary() {
     return temporary;
+  }
+
+  /** Tells whether the CMS is up, and only {@linkplain #behind behind} with this one entry. */
+  public boolean isBehind() {
+    return behind;
   }
 }

@@ -37,7 +37,7 @@ final class Completion {
     query = told.locale() == null ? query : query.locale(told.locale());
     Content found = client.fetch(query.preview(false).fresh(true)).first();
     if (found == null || isOlder(found.updateDate(), told.updateDate())) {
-      throw new ClientException("the CMS does not serve the changed entry yet", 200, true);
+      throw ClientException.behind("the CMS does not serve the changed entry yet");
     }
     return ContentChange.builder(change.key(), change.action(), merge(told, found)).build();
   }

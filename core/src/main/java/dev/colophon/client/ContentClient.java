@@ -69,8 +69,8 @@ public interface ContentClient {
    * Returns a change that {@linkplain #canComplete can be completed}, with what it lacks taken from
    * the published entry.
    *
-   * @throws ClientException as {@link #fetch} does; a temporary one with the status 200 if the CMS
-   *     does not serve the changed entry yet
+   * @throws ClientException as {@link #fetch} does; one that {@linkplain ClientException#isBehind
+   *     is behind} if the CMS does not serve the changed entry yet
    */
   default ContentChange complete(ContentChange change) {
     return Completion.complete(change, this);

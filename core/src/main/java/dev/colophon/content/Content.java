@@ -515,6 +515,8 @@ public final class Content {
     /**
      * Sets a field of your own: text, a number, a boolean, or a list or map of those. Null removes
      * it.
+     *
+     * @throws IllegalArgumentException if the value is of another type
      */
     public Builder custom(String name, @Nullable Object value) {
       custom =

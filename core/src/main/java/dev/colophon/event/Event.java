@@ -102,7 +102,9 @@ public final class Event {
 
   /**
    * Returns a copy with a parameter by its flat name: text, a number, a boolean, or a list or map
-   * of those. Null removes it.
+   * of those. An array counts as a list; a time, an enum, a UUID or a URI as text. Null removes it.
+   *
+   * @throws IllegalArgumentException if the value is of another type, or a number is not finite
    */
   public Event with(String name, @Nullable Object value) {
     Map<String, Object> params = new LinkedHashMap<>(state.params);

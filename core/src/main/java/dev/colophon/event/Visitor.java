@@ -242,7 +242,10 @@ public final class Visitor {
       return this;
     }
 
-    /** Sets one of GA4's user properties; null removes it. */
+    /**
+     * Sets one of GA4's user properties; null removes it. It takes what {@link Event#with(String,
+     * Object)} takes.
+     */
     public Builder property(String name, @Nullable Object value) {
       properties.compute(
           name,

@@ -1,23 +1,44 @@
 package dev.colophon.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.lang.reflect.Array;
+import java.net.URI;
+import java.net.URL;
 import java.time.Instant;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalAmount;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Currency;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Plain values: the text, numbers, booleans, lists and maps that JSON can hold. */
 public final class Values {
   private static final int DEEPEST = 32;
   private static final int MOST_SEARCHED = 8;
+  private static final List<Class<?>> SPELT_AS_TEXT =
+      List.of(
+          CharSequence.class,
+          Character.class,
+          Enum.class,
+          TemporalAccessor.class,
+          TemporalAmount.class,
+          UUID.class,
+          URI.class,
+          URL.class,
+          Currency.class,
+          Locale.class);
 
   private Values() {}
 
@@ -44,10 +65,11 @@ public final class Values {
   }
 
   /**
-   * Returns a deep, unmodifiable copy without nulls. An instant, or a value of any other type,
-   * becomes text.
+   * Returns a deep, unmodifiable copy without nulls. An array becomes a list, and a time, an enum,
+   * a UUID or a URI becomes text.
    *
-   * @throws IllegalArgumentException if a number is not finite, or the value holds itself
+   * @throws IllegalArgumentException if a number is not finite, the value holds itself, or it is of
+   *     another type
    */
   public static Object freeze(Object value) {
     return freeze(value, 0);
@@ -75,6 +97,16 @@ public final class Values {
           });
       return Collections.unmodifiableMap(copy);
     }
+    if (value.getClass().isArray()) {
+      return freeze(
+          IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList(),
+          depth);
+    }
+    // Another object's toString() may be an address in memory, or all of a customer's details.
+    Checks.require(
+        SPELT_AS_TEXT.stream().anyMatch(type -> type.isInstance(value)),
+        "a value must be text, a number, a boolean, or a list or map of those, not a "
+            + value.getClass().getName());
     return value instanceof Instant instant ? Dates.format(instant) : value.toString();
   }
 

@@ -2,6 +2,7 @@ package dev.colophon.page;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.colophon.consent.ConsentDefaults;
 import dev.colophon.content.Content;
 import dev.colophon.event.EventType;
 import dev.colophon.event.TrackingPlan;
@@ -93,6 +94,11 @@ public final class Colophon {
    */
   public long failedRenders() {
     return renderer.failures();
+  }
+
+  /** Returns what the pages assume of a visitor who has not chosen. Give a tracker the same. */
+  public ConsentDefaults consentDefaults() {
+    return site.consentDefaults();
   }
 
   /** Returns the tracking plan. If it names any event, it also has those of the behaviours. */

@@ -145,6 +145,7 @@ public final class RuntimeOptions {
      * and on every event.
      */
     public Builder experiment(String id, String cookieName) {
+      Checks.require(experiment.isEmpty(), "only one experiment can be reported");
       experiment =
           Values.copyOf(
               new TreeMap<>(

@@ -124,7 +124,10 @@ public final class WebhookOptions {
       return this;
     }
 
-    /** Sets how the entry in a call is read: its locale, its fields and the limits. */
+    /**
+     * Sets how the entry in a call is read: its locale, its fields, and the limits on size and
+     * depth.
+     */
     public Builder readOptions(ReadOptions options) {
       readOptions = requireNonNull(options, "options");
       return this;

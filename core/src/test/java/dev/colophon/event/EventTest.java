@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.colophon.InputException;
 import dev.colophon.content.Asset;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -113,5 +115,17 @@ class EventTest {
     assertThat(Events.fileDownload("/files/LIST.ZIP?v=1.2").params())
         .containsEntry("file_name", "LIST.ZIP")
         .containsEntry("file_extension", "zip");
+  }
+
+  @Test
+  void takesArraysAndTypesWithOneSpellingButNoOtherObject() {
+    Event event =
+        Event.of("baked").with("sizes", new int[] {1, 2}).with("day", LocalDate.of(2026, 1, 5));
+
+    assertThat(event.toJson()).contains("\"sizes\":[1,2]", "\"day\":\"2026-01-05\"");
+    assertThatThrownBy(() -> event.with("buyer", Optional.of("cook@example.com")))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("java.util.Optional")
+        .hasMessageNotContaining("cook");
   }
 }

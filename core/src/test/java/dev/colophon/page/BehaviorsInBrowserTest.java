@@ -3,13 +3,14 @@ package dev.colophon.page;
 import static dev.colophon.page.Samples.RICH;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.colophon.content.Asset;
 import dev.colophon.content.Block;
 import dev.colophon.event.Event;
 import dev.colophon.event.Events;
 import dev.colophon.event.Params;
-import dev.colophon.testing.Loopback;
+import dev.colophon.testing.internal.Loopback;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
@@ -358,5 +359,12 @@ class BehaviorsInBrowserTest extends BrowserTestBase {
     assertThat(texts("faults.splice(0)"))
         .hasSize(4)
         .allMatch(fault -> fault.startsWith("colophon "));
+  }
+
+  @Test
+  void aSecondExperimentIsRefused() {
+    RuntimeOptions.Builder options = RuntimeOptions.builder().experiment("hero", "ab");
+
+    assertThatThrownBy(() -> options.experiment("price", "cd")).hasMessageContaining("only one");
   }
 }

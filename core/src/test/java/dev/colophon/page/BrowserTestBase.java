@@ -5,8 +5,8 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.colophon.testing.Chromium;
-import dev.colophon.testing.Loopback;
+import dev.colophon.testing.internal.Chromium;
+import dev.colophon.testing.internal.Loopback;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -15,6 +15,7 @@ import dev.colophon.content.Content;
 import dev.colophon.http.HttpReply;
 import dev.colophon.http.HttpTransport;
 import dev.colophon.internal.JsonOutput;
+import dev.colophon.testing.internal.Loopback;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.util.ArrayList;

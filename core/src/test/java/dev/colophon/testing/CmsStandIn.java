@@ -3,10 +3,10 @@ package dev.colophon.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
-import dev.colophon.internal.JsonInput;
+import com.sun.net.httpserver.HttpHandler;
+import dev.colophon.testing.internal.Loopback;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.util.LinkedHashMap;
@@ -26,15 +26,11 @@ public final class CmsStandIn implements AutoCloseable {
     public String header(String name) {
       return headers.getFirst(name);
     }
-
-    public JsonNode json() {
-      return JsonInput.readOne(body);
-    }
   }
 
   private final Loopback server = new Loopback();
   private final List<Asked> asked = new CopyOnWriteArrayList<>();
-  private final Queue<Loopback.Route> script = new ConcurrentLinkedQueue<>();
+  private final Queue<HttpHandler> script = new ConcurrentLinkedQueue<>();
 
   /** Answers at a path with the JSON for each request, unless a scripted reply is due. */
   public CmsStandIn answer(String path, Function<Asked, String> json) {
@@ -51,9 +47,9 @@ public final class CmsStandIn implements AutoCloseable {
         path,
         exchange -> {
           Asked request = record(exchange);
-          Loopback.Route scripted = script.poll();
+          HttpHandler scripted = script.poll();
           if (scripted != null) {
-            scripted.answer(exchange);
+            scripted.handle(exchange);
           } else {
             Loopback.reply(exchange, status, "application/json", json.apply(request));
           }
@@ -72,7 +68,8 @@ public final class CmsStandIn implements AutoCloseable {
         });
   }
 
-  public CmsStandIn next(Loopback.Route reply) {
+  /** Scripts one reply of any kind. */
+  public CmsStandIn next(HttpHandler reply) {
     script.add(reply);
     return this;
   }

@@ -178,8 +178,7 @@ final class Completer {
     try {
       change = complete(change);
     } catch (ClientException e) {
-      // A 200 says that the CMS is up, and only behind with this one entry.
-      down |= e.isTemporary() && e.status() != 200;
+      down |= e.isTemporary() && !e.isBehind();
       if (e.isTemporary() && mayWait(message)) {
         if (down && !closing) {
           ledger.warn(

@@ -154,7 +154,7 @@ final class Pipeline {
       return false;
     }
     TrackerStatus status = status();
-    return status.outboxProblem() == null
+    return status.problem() == null
         && status.destinations().stream().allMatch(each -> each.backlog().waiting() == 0);
   }
 

@@ -149,15 +149,26 @@ public final class Tracker implements AutoCloseable {
       return this;
     }
 
-    /** Sets what applies where an event states no consent. Give the pages the same defaults. */
+    /**
+     * Sets what applies where an event states no consent: usually {@code
+     * colophon.consentDefaults()}, so that pages and server agree.
+     */
     public Builder consentDefaults(ConsentDefaults defaults) {
       consentDefaults = requireNonNull(defaults, "defaults");
       return this;
     }
 
-    /** Sets the one hook that can change an event or leave it out. */
+    /**
+     * Adds a hook that can change an event or leave it out. Each sees what the one before returns.
+     */
     public Builder interceptor(Interceptor interceptor) {
-      this.interceptor = requireNonNull(interceptor, "interceptor");
+      requireNonNull(interceptor, "interceptor");
+      Interceptor earlier = this.interceptor;
+      this.interceptor =
+          event -> {
+            Event kept = earlier.intercept(event);
+            return kept == null ? null : interceptor.intercept(kept);
+          };
       return this;
     }
 

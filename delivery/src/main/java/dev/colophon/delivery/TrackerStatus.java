@@ -4,39 +4,60 @@ import dev.colophon.delivery.outbox.Backlog;
 import dev.colophon.internal.Values;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A tracker's health and counts at one moment. Immutable. */
 public final class TrackerStatus {
-  private final @Nullable String outboxProblem;
+  /** How well a tracker works. More may be added. */
+  public enum State {
+    /** Events are stored, and every destination takes them. */
+    UP,
+    /** Events are stored, and wait for a destination. */
+    DEGRADED,
+    /** Events cannot be stored or sent; {@link TrackerStatus#problem} says why. */
+    DOWN;
+
+    /** Returns the name in lower case, as reports show it. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private final @Nullable String problem;
   private final List<DestinationStatus> destinations;
   private final Map<String, Backlog> completing;
   private final List<Count> counts;
 
   TrackerStatus(
-      @Nullable String outboxProblem,
+      @Nullable String problem,
       List<DestinationStatus> destinations,
       Map<String, Backlog> completing,
       List<Count> counts) {
     this.completing = completing;
-    this.outboxProblem = outboxProblem;
+    this.problem = problem;
     this.destinations = List.copyOf(destinations);
     this.counts = List.copyOf(counts);
   }
 
-  /** Tells whether events can be stored, and every destination is up. */
-  public boolean isHealthy() {
-    return outboxProblem == null
-        && destinations.stream().allMatch(each -> each.state() == DestinationStatus.State.UP);
+  /** Returns how well the tracker works. Only {@link State#DOWN} should fail a health check. */
+  public State state() {
+    if (problem != null) {
+      return State.DOWN;
+    }
+    return destinations.stream().allMatch(each -> each.state() == DestinationStatus.State.UP)
+        ? State.UP
+        : State.DEGRADED;
   }
 
   /**
    * Returns why events cannot be stored or sent: the outbox fails, a thread has died, or the
    * tracker is closed.
    */
-  public @Nullable String outboxProblem() {
-    return outboxProblem;
+  public @Nullable String problem() {
+    return problem;
   }
 
   /** Returns the destinations, in the order in which they were added. */
@@ -89,8 +110,8 @@ public final class TrackerStatus {
                     .put("parked", backlog.parked())
                     .map()));
     return Values.sparse()
-        .put("status", isHealthy() ? "up" : outboxProblem() == null ? "degraded" : "down")
-        .put("problem", outboxProblem())
+        .put("status", state().toString())
+        .put("problem", problem())
         .put("destinations", byName)
         .put("completing", bySource)
         .map();
@@ -98,6 +119,6 @@ public final class TrackerStatus {
 
   @Override
   public String toString() {
-    return (outboxProblem == null ? "" : outboxProblem + "; ") + destinations + "; " + counts;
+    return (problem == null ? "" : problem + "; ") + destinations + "; " + counts;
   }
 }

@@ -47,7 +47,7 @@ public final class WebhookReceiver {
   private final String name;
 
   private final Set<Trait> included;
-  private final Consumer<ContentChange> listener;
+  private final List<Consumer<ContentChange>> listeners;
   private final int requestBytes;
   private final Duration storeTimeout;
   private final Function<ContentChange, CompletableFuture<Receipt>> intake;
@@ -58,7 +58,7 @@ public final class WebhookReceiver {
     name = builder.name;
 
     included = Set.copyOf(builder.included);
-    listener = builder.listener;
+    listeners = List.copyOf(builder.listeners);
     requestBytes = builder.requestBytes;
     storeTimeout = builder.storeTimeout;
     intake =
@@ -184,10 +184,14 @@ public final class WebhookReceiver {
   }
 
   private void tell(ContentChange change, Receipt receipt) {
+    if (receipt.status() == Status.STORED) {
+      listeners.forEach(listener -> tell(listener, change));
+    }
+  }
+
+  private void tell(Consumer<ContentChange> listener, ContentChange change) {
     try {
-      if (receipt.status() == Status.STORED) {
-        listener.accept(change);
-      }
+      listener.accept(change);
     } catch (RuntimeException fault) {
       pipeline
           .ledger()
@@ -211,7 +215,7 @@ public final class WebhookReceiver {
     private final Tracker tracker;
     private final Set<Trait> included = EnumSet.noneOf(Trait.class);
     private String name;
-    private Consumer<ContentChange> listener = change -> {};
+    private final List<Consumer<ContentChange>> listeners = new ArrayList<>();
     private int requestBytes = Limits.defaults().requestBytes();
     private Duration storeTimeout = Duration.ofSeconds(2);
     private @Nullable ContentClient client;
@@ -239,12 +243,12 @@ public final class WebhookReceiver {
     }
 
     /**
-     * Sets a listener, which hears of each change once it is stored, and of no repeat. It runs
+     * Adds a listener, which hears of each change once it is stored, and of no repeat. It runs
      * before the CMS gets its answer, so hand slow work on. If it throws, that is logged, and it is
      * not called again for that change.
      */
     public Builder onChange(Consumer<ContentChange> listener) {
-      this.listener = requireNonNull(listener, "listener");
+      listeners.add(requireNonNull(listener, "listener"));
       return this;
     }
 
@@ -268,9 +272,9 @@ public final class WebhookReceiver {
       return this;
     }
 
-    /** Sets the limits, of which {@link Limits#requestBytes} caps a call's body. */
-    public Builder limits(Limits limits) {
-      requestBytes = limits.requestBytes();
+    /** Sets the size of the largest body, in bytes. The default is that of {@link Limits}. */
+    public Builder requestBytes(int bytes) {
+      requestBytes = Limits.builder().requestBytes(bytes).build().requestBytes();
       return this;
     }
 

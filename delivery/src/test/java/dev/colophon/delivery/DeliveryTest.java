@@ -14,8 +14,8 @@ import dev.colophon.delivery.outbox.Message;
 import dev.colophon.delivery.outbox.Outbox;
 import dev.colophon.delivery.outbox.Selection;
 import dev.colophon.delivery.outbox.Submission;
-import dev.colophon.delivery.testing.Ga4StandIn;
-import dev.colophon.delivery.testing.MetaStandIn;
+import dev.colophon.delivery.testing.internal.Ga4StandIn;
+import dev.colophon.delivery.testing.internal.MetaStandIn;
 import dev.colophon.event.Event;
 import java.time.Duration;
 import java.util.List;
@@ -128,7 +128,7 @@ class DeliveryTest extends TrackerFixture {
     until(() -> first.delivered.size() >= 50);
     flush();
     assertThat(first.delivered).hasSize(50).doesNotHaveDuplicates();
-    assertThat(tracker.status().isHealthy()).isTrue();
+    assertThat(tracker.status().state()).isEqualTo(TrackerStatus.State.UP);
   }
 
   @Test
@@ -239,7 +239,7 @@ class DeliveryTest extends TrackerFixture {
       trackAll("a", "b");
       until(() -> status().state() == State.PAUSED);
 
-      assertThat(tracker.status().isHealthy()).isFalse();
+      assertThat(tracker.status().state()).isEqualTo(TrackerStatus.State.DEGRADED);
       assertThat(status().problem()).contains("access token");
       assertThat(status().backlog()).isEqualTo(Backlog.of(2, 0));
 

@@ -5,7 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.colophon.delivery.destination.Destination;
 import dev.colophon.delivery.outbox.Outbox;
-import dev.colophon.delivery.testing.SettableClock;
+import dev.colophon.delivery.testing.internal.SettableClock;
 import dev.colophon.event.Event;
 import dev.colophon.event.Visitor;
 import java.nio.file.Path;

@@ -14,8 +14,8 @@ import dev.colophon.delivery.destination.Outcome;
 import dev.colophon.delivery.destination.Prepared;
 import dev.colophon.delivery.destination.ServerGtm;
 import dev.colophon.delivery.outbox.Outbox;
-import dev.colophon.delivery.testing.Ga4StandIn;
-import dev.colophon.delivery.testing.MetaStandIn;
+import dev.colophon.delivery.testing.internal.Ga4StandIn;
+import dev.colophon.delivery.testing.internal.MetaStandIn;
 import dev.colophon.event.Customer;
 import dev.colophon.event.Event;
 import dev.colophon.event.Visitor;
@@ -83,7 +83,7 @@ class TrackingTest extends TrackerFixture {
     trackAll("a", "b");
 
     assertThat(track(login("c"))).hasToString("unavailable (the outbox is full)");
-    assertThat(tracker.status().outboxProblem()).isEqualTo("the outbox is full");
+    assertThat(tracker.status().problem()).isEqualTo("the outbox is full");
     tracker.close();
 
     Outbox broken = sqlite();
@@ -91,7 +91,7 @@ class TrackingTest extends TrackerFixture {
     broken.close();
     assertThat(track(login("c")).status()).isEqualTo(Status.UNAVAILABLE);
     assertThat(tracker.status().count(Kind.DROPPED, "outbox_failed")).isEqualTo(1);
-    assertThat(tracker.status().isHealthy()).isFalse();
+    assertThat(tracker.status().state()).isEqualTo(TrackerStatus.State.DOWN);
   }
 
   @Test
@@ -106,6 +106,20 @@ class TrackingTest extends TrackerFixture {
 
     assertThat(first.delivered).containsExactly("b");
     assertThat(second.delivered).containsExactly("a");
+  }
+
+  @Test
+  void runsInterceptorsInTurnUntilOneDropsTheEvent() {
+    builder
+        .interceptor(event -> event.id().equals("drop") ? null : event.withId(event.id() + "-1"))
+        .interceptor(event -> event.withId(event.id() + "-2"));
+    start(first);
+
+    assertThat(track(login("drop")).status()).isEqualTo(Status.SKIPPED);
+    trackAll("a");
+    flush();
+
+    assertThat(first.delivered).containsExactly("a-1-2");
   }
 
   @Test
@@ -284,12 +298,12 @@ class TrackingTest extends TrackerFixture {
             return 1;
           }
         });
-    assertThat(tracker.status().isHealthy()).isTrue();
+    assertThat(tracker.status().state()).isEqualTo(TrackerStatus.State.UP);
 
     trackAll("a");
 
-    until(() -> !tracker.status().isHealthy());
-    assertThat(tracker.status().outboxProblem()).contains("has died");
+    until(() -> tracker.status().state() == TrackerStatus.State.DOWN);
+    assertThat(tracker.status().problem()).contains("has died");
   }
 
   @Test

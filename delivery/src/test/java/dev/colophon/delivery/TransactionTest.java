@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.colophon.delivery.Receipt.Status;
 import dev.colophon.delivery.outbox.Outbox;
-import dev.colophon.delivery.testing.Postgres;
+import dev.colophon.delivery.testing.internal.Postgres;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;

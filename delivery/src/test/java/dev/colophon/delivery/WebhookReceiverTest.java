@@ -3,14 +3,13 @@ package dev.colophon.delivery;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.colophon.Limits;
 import dev.colophon.consent.Consent;
 import dev.colophon.consent.ConsentDefaults;
 import dev.colophon.delivery.Count.Kind;
 import dev.colophon.delivery.outbox.Outbox;
-import dev.colophon.delivery.testing.Ga4StandIn;
-import dev.colophon.delivery.testing.MetaStandIn;
-import dev.colophon.delivery.testing.Postgres;
+import dev.colophon.delivery.testing.internal.Ga4StandIn;
+import dev.colophon.delivery.testing.internal.MetaStandIn;
+import dev.colophon.delivery.testing.internal.Postgres;
 import dev.colophon.sanity.Sanity;
 import dev.colophon.webhook.ContentChange;
 import dev.colophon.webhook.ContentChange.Trait;
@@ -108,8 +107,7 @@ class WebhookReceiverTest extends TrackerFixture {
   @Test
   void refusesWithTheStatusThatTellsTheCmsWhetherToRetry() {
     start();
-    WebhookReceiver receiver =
-        receiver().limits(Limits.builder().requestBytes(100).build()).build();
+    WebhookReceiver receiver = receiver().requestBytes(100).build();
 
     assertThat(receiver.receive(update("a").toBuilder().body(update("b").body()).build()).status())
         .isEqualTo(401);
@@ -137,7 +135,7 @@ class WebhookReceiverTest extends TrackerFixture {
   }
 
   @Test
-  void answers200WhenTheListenerThrows() {
+  void answers200AndTellsTheOthersWhenAListenerThrows() {
     start();
     WebhookReceiver receiver =
         receiver()
@@ -145,8 +143,10 @@ class WebhookReceiverTest extends TrackerFixture {
                 change -> {
                   throw new IllegalStateException();
                 })
+            .onChange(heard::add)
             .build();
 
     assertThat(receiver.receive(update("a")).status()).isEqualTo(200);
+    assertThat(heard).hasSize(2);
   }
 }

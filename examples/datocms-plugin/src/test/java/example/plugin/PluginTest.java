@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.colophon.delivery.Tracker;
-import dev.colophon.testing.Chromium;
-import dev.colophon.testing.Loopback;
+import dev.colophon.testing.internal.Chromium;
+import dev.colophon.testing.internal.Loopback;
 import dev.colophon.testkit.Collector;
 import io.javalin.Javalin;
 import java.io.IOException;

@@ -8,7 +8,7 @@ import dev.colophon.client.ClientOptions;
 import dev.colophon.client.ContentClient;
 import dev.colophon.hygraph.Hygraph;
 import dev.colophon.testing.CmsStandIn;
-import dev.colophon.testing.GraphQlEngine;
+import dev.colophon.testing.internal.GraphQlEngine;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

@@ -5,7 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.colophon.delivery.Count;
 import dev.colophon.delivery.Tracker;
-import dev.colophon.testing.Chromium;
+import dev.colophon.testing.internal.Chromium;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;

@@ -2,7 +2,7 @@ package dev.colophon.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.colophon.delivery.testing.Postgres;
+import dev.colophon.delivery.testing.internal.Postgres;
 import dev.colophon.faults.Vendor.Mood;
 import java.io.IOException;
 import java.nio.file.Files;

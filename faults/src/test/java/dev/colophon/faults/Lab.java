@@ -6,7 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.colophon.delivery.testing.Folders;
+import dev.colophon.delivery.testing.internal.Folders;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;

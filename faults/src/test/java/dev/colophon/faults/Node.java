@@ -1,6 +1,6 @@
 package dev.colophon.faults;
 
-import dev.colophon.delivery.testing.Ports;
+import dev.colophon.delivery.testing.internal.Ports;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;

@@ -1,7 +1,7 @@
 package dev.colophon.faults;
 
-import dev.colophon.delivery.testing.Ports;
-import dev.colophon.delivery.testing.PostgresServer;
+import dev.colophon.delivery.testing.internal.Ports;
+import dev.colophon.delivery.testing.internal.PostgresServer;
 import dev.colophon.kafka.testing.Broker;
 import java.io.IOException;
 import java.nio.file.Path;

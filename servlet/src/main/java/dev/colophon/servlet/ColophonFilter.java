@@ -39,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ColophonFilter implements Filter {
   private static final String RESPONSE = TaggingResponse.class.getName();
+  private static final String EXCLUDED = ColophonFilter.class.getName() + ".excluded";
 
   private final Colophon colophon;
   private final @Nullable Tracker tracker;
@@ -120,6 +121,7 @@ public final class ColophonFilter implements Filter {
     }
     Tracking tracking = new Tracking(colophon, tracker, visitors, request, response);
     if (isExcluded(request)) {
+      request.setAttribute(EXCLUDED, true);
       tracking.skipInsertion();
     }
     TaggingResponse tagging =
@@ -139,12 +141,13 @@ public final class ColophonFilter implements Filter {
     }
   }
 
+  /** The error page of an excluded path is excluded too. */
   private boolean isExcluded(HttpServletRequest request) {
     if (excluded.isEmpty()) {
       return false;
     }
     String path = request.getServletPath() + requireNonNullElse(request.getPathInfo(), "") + "/";
-    return excluded.stream().anyMatch(path::startsWith);
+    return request.getAttribute(EXCLUDED) != null || excluded.stream().anyMatch(path::startsWith);
   }
 
   private static void serve(RuntimeFile file, HttpServletResponse response) throws IOException {

@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
  */
 final class Flash {
   private static final String WAITING = Flash.class.getName();
+  private static final String GROUP = "group";
   private static final int MOST_EVENTS = 20;
 
   private static final Pattern NOT_SHARED = Pattern.compile("(?i)\\b(private|no-store)\\b");
@@ -36,6 +38,7 @@ final class Flash {
     if (!Visitors.isPrefetch(request)) {
       ObjectNode json = (ObjectNode) JsonInput.readOne(event.toJson());
       json.remove("visitor");
+      json.put(GROUP, event.type().group());
       append(List.of(json.toString()));
     }
   }
@@ -60,7 +63,28 @@ final class Flash {
       session.removeAttribute(WAITING);
     }
     response.setHeader("Cache-Control", "no-store");
-    return taken.stream().map(Event::fromJson).toList();
+    return taken.stream().map(Flash::event).toList();
+  }
+
+  /** An event's JSON form has no group, which only the catalogue's events get back by name. */
+  private static Event event(String stored) {
+    ObjectNode json = (ObjectNode) JsonInput.readOne(stored);
+    String group = json.path(GROUP).textValue();
+    json.remove(GROUP);
+    Event plain = Event.fromJson(json.toString());
+    if (group == null || group.equals(plain.type().group())) {
+      return plain;
+    }
+    Event grouped =
+        Event.of(plain.type().inGroup(group))
+            .at(plain.time())
+            .on(plain.content())
+            .withConsent(plain.consent())
+            .to(plain.destinations().toArray(String[]::new));
+    for (Map.Entry<String, Object> param : plain.params().entrySet()) {
+      grouped = grouped.with(param.getKey(), param.getValue());
+    }
+    return grouped.withId(plain.id());
   }
 
   /** Lets what was taken wait for another page. */
@@ -79,11 +103,20 @@ final class Flash {
   private boolean isShownAsPage() {
     boolean forPart =
         request.getHeader("Turbo-Frame") != null
-            || (request.getHeader("HX-Request") != null && request.getHeader("HX-Boosted") == null);
+            || (request.getHeader("HX-Boosted") == null
+                && (request.getHeader("HX-Request") != null || isForResource()));
     return !forPart
         && response.getStatus() / 100 != 3
         && !request.getMethod().equals("HEAD")
         && !Visitors.isPrefetch(request);
+  }
+
+  /** A missing image, or a script's own request, can get an HTML page that nobody sees. */
+  private boolean isForResource() {
+    String destination = request.getHeader("Sec-Fetch-Dest");
+    return destination != null
+        && !destination.equals("document")
+        && !String.valueOf(request.getHeader("Accept")).contains("text/html");
   }
 
   private void append(List<String> events) {

@@ -1,6 +1,7 @@
 package dev.colophon.servlet;
 
 import jakarta.servlet.AsyncContext;
+import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletException;
@@ -63,13 +64,13 @@ record TaggingAsyncContext(AsyncContext target, TaggingResponse response) implem
 
   @Override
   public void addListener(AsyncListener listener) {
-    target.addListener(listener);
+    target.addListener(new Relay(listener, response));
   }
 
   @Override
   public void addListener(
       AsyncListener listener, ServletRequest suppliedRequest, ServletResponse suppliedResponse) {
-    target.addListener(listener, suppliedRequest, suppliedResponse);
+    target.addListener(new Relay(listener, response), suppliedRequest, suppliedResponse);
   }
 
   @Override
@@ -85,5 +86,36 @@ record TaggingAsyncContext(AsyncContext target, TaggingResponse response) implem
   @Override
   public long getTimeout() {
     return target.getTimeout();
+  }
+
+  /** A listener may complete the context that its event names. */
+  private record Relay(AsyncListener listener, TaggingResponse response) implements AsyncListener {
+    @Override
+    public void onComplete(AsyncEvent event) throws IOException {
+      listener.onComplete(event);
+    }
+
+    @Override
+    public void onTimeout(AsyncEvent event) throws IOException {
+      listener.onTimeout(tagging(event));
+    }
+
+    @Override
+    public void onError(AsyncEvent event) throws IOException {
+      listener.onError(tagging(event));
+    }
+
+    @Override
+    public void onStartAsync(AsyncEvent event) throws IOException {
+      listener.onStartAsync(tagging(event));
+    }
+
+    private AsyncEvent tagging(AsyncEvent event) {
+      return new AsyncEvent(
+          new TaggingAsyncContext(event.getAsyncContext(), response),
+          event.getSuppliedRequest(),
+          event.getSuppliedResponse(),
+          event.getThrowable());
+    }
   }
 }

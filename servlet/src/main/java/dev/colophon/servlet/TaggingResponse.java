@@ -33,6 +33,9 @@ final class TaggingResponse extends HttpServletResponseWrapper {
   /** A page with no body tag by here gets the snippets where a browser implies one. */
   private static final int MOST_HELD = 4 << 20;
 
+  /** Tomcat keeps a grown buffer for later requests, so growth starts from at most this. */
+  private static final int LARGEST_USUAL_BUFFER = 32 << 10;
+
   private final Tracking tracking;
   private final boolean headersOnly;
   private @Nullable TaggingStream stream;
@@ -42,12 +45,14 @@ final class TaggingResponse extends HttpServletResponseWrapper {
   private int nextLook;
   private long declaredLength = -1;
   private int addedBytes;
+  private int bufferSize;
   private volatile boolean async;
 
   TaggingResponse(HttpServletResponse response, Tracking tracking, boolean headersOnly) {
     super(response);
     this.tracking = tracking;
     this.headersOnly = headersOnly;
+    bufferSize = Math.min(response.getBufferSize(), LARGEST_USUAL_BUFFER);
   }
 
   /** Tells whether the response goes on after the current dispatch. */
@@ -107,8 +112,8 @@ final class TaggingResponse extends HttpServletResponseWrapper {
           || (opening == HtmlScanner.Opening.PAGE && HtmlScanner.scan(text).hasBodyTag())) {
         release();
       }
-    } else if (writer != null) {
-      writer.sendRun();
+    } else if (held instanceof TaggingWriter gathering) {
+      gathering.sendRun();
     }
     return !holding;
   }
@@ -142,6 +147,7 @@ final class TaggingResponse extends HttpServletResponseWrapper {
   /** Corrects the headers for a body that is about to be longer than the application knows. */
   void grow(int bytes) {
     addedBytes = bytes;
+    makeRoom(bytes);
     if (declaredLength >= 0) {
       super.setContentLengthLong(declaredLength + bytes);
     }
@@ -154,9 +160,21 @@ final class TaggingResponse extends HttpServletResponseWrapper {
     }
   }
 
+  /**
+   * The snippets must not commit the response before the application's own bytes would: Spring
+   * Security counts those, to write its headers at the last moment.
+   */
+  private void makeRoom(int bytes) {
+    try {
+      super.setBufferSize(Math.max(super.getBufferSize(), bufferSize + bytes));
+    } catch (IllegalStateException writtenAlready) {
+      // An earlier filter has written, so the size is fixed.
+    }
+  }
+
   private void stopGathering() {
-    if (writer != null) {
-      writer.stopGathering();
+    if (held instanceof TaggingWriter gathering) {
+      gathering.stopGathering();
     }
   }
 
@@ -198,6 +216,17 @@ final class TaggingResponse extends HttpServletResponseWrapper {
   }
 
   @Override
+  public int getBufferSize() {
+    return bufferSize;
+  }
+
+  @Override
+  public void setBufferSize(int size) {
+    super.setBufferSize(size);
+    bufferSize = size;
+  }
+
+  @Override
   public void flushBuffer() throws IOException {
     if (releaseIfKnown()) {
       super.flushBuffer();
@@ -215,9 +244,10 @@ final class TaggingResponse extends HttpServletResponseWrapper {
     super.reset();
     declaredLength = -1;
     startOver();
+    tracking.clear();
+    // What is held stays known, as a caller may go on with the writer that it has.
     stream = null;
     writer = null;
-    held = null;
   }
 
   @Override

@@ -95,6 +95,16 @@ public final class Tracking {
   }
 
   /**
+   * Forgets the page's content, details and pushed events, for an error page that takes its place.
+   * Resetting the response does so too.
+   */
+  public Tracking clear() {
+    content = null;
+    details.clear();
+    return this;
+  }
+
+  /**
    * Keeps an event for the browser to fire once, on the next page that the visitor sees. Call it
    * before a redirect. The event waits in the session, which this starts if there is none, without
    * its visitor.

@@ -3,12 +3,17 @@ package dev.colophon.servlet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.colophon.event.Event;
+import dev.colophon.event.EventType;
 import dev.colophon.event.Events;
 import dev.colophon.event.Visitor;
 import jakarta.servlet.AsyncContext;
+import jakarta.servlet.AsyncEvent;
+import jakarta.servlet.AsyncListener;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.WriteListener;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -407,6 +412,8 @@ abstract class FilterContract extends SiteFixture {
     List.of("/admin", "/admin/users", "/administrators")
         .forEach(path -> routes.put(path, routes.get("/page")));
 
+    routes.put("/admin/gone", (request, response) -> response.sendError(404));
+    assertThat(get("/admin/gone").body()).isEqualTo(PAGE);
     assertThat(get("/admin").body()).isEqualTo(PAGE);
     assertThat(get("/admin/users").body()).isEqualTo(PAGE);
     assertThat(get("/administrators").body()).isEqualTo(tagged(PAGE));
@@ -428,10 +435,83 @@ abstract class FilterContract extends SiteFixture {
 
     assertThat(get("/page", "Sec-Purpose", "prefetch").body()).doesNotContain("member-7");
     assertThat(get("/page", "HX-Request", "true").body()).doesNotContain("member-7");
+    assertThat(get("/page", "Sec-Fetch-Dest", "image").body()).doesNotContain("member-7");
     assertThat(get("/draft").body()).doesNotContain("member-7");
-    HttpResponse<String> next = get("/page");
+    HttpResponse<String> next = get("/page", "Sec-Fetch-Dest", "empty", "Accept", "text/html");
     assertThat(next.body()).contains("sign_up", "member-7");
     assertThat(next.headers().firstValue("Cache-Control")).hasValue("no-store");
     assertThat(get("/page").body()).doesNotContain("member-7");
+  }
+
+  @Test
+  void theSnippetsDoNotCommitAPageThatFitsTheBuffer() throws Exception {
+    HttpResponse<String> page =
+        serve(
+            (request, response) -> {
+              response.setBufferSize(40_000);
+              write(response, "<html><body>");
+              response.getWriter().write(" ".repeat(39_900));
+              response.setHeader("X-Late", "set");
+            });
+
+    assertThat(page.body()).contains("GTM-ABC123");
+    assertThat(page.headers().firstValue("X-Late")).hasValue("set");
+  }
+
+  @Test
+  void aResetForgetsThePageButNotItsWriter() throws Exception {
+    String page =
+        serve(
+                (request, response) -> {
+                  Tracking.of(request).content(POST).push(Events.signUp("email"));
+                  write(response, "<html>");
+                  PrintWriter writer = response.getWriter();
+                  response.reset();
+                  response.setContentType("text/html;charset=UTF-8");
+                  writer.write("<html><body>Sorry");
+                })
+            .body();
+
+    assertThat(page).isEqualTo(tagged("<html><body>Sorry"));
+  }
+
+  @Test
+  void whatAListenerWritesOnATimeOutArrives() throws Exception {
+    AsyncListener apology =
+        new AsyncListener() {
+          @Override
+          public void onTimeout(AsyncEvent event) throws IOException {
+            write((HttpServletResponse) event.getAsyncContext().getResponse(), "<html><p>Too slow");
+            event.getAsyncContext().complete();
+          }
+
+          @Override
+          public void onComplete(AsyncEvent event) {}
+
+          @Override
+          public void onError(AsyncEvent event) {}
+
+          @Override
+          public void onStartAsync(AsyncEvent event) {}
+        };
+
+    String page =
+        serve(
+                (request, response) -> {
+                  AsyncContext async = request.startAsync();
+                  async.addListener(apology);
+                  async.setTimeout(1);
+                })
+            .body();
+
+    assertThat(page).isEqualTo(tagged("<html><p>Too slow"));
+  }
+
+  @Test
+  void aFlashedEventOfYourOwnKeepsItsGroup() throws Exception {
+    Event rated = Event.of(EventType.of("recipe_rated").inGroup("recipe")).with("recipe_stars", 5);
+    serve((request, response) -> Tracking.of(request).flash(rated));
+
+    assertThat(get("/page").body()).contains("\"recipe\":{\"stars\":5}");
   }
 }

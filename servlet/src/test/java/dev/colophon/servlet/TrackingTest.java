@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.colophon.Limits;
 import dev.colophon.consent.Consent;
 import dev.colophon.consent.ConsentKey;
 import dev.colophon.delivery.Tracker;
@@ -299,10 +298,7 @@ class TrackingTest extends SiteFixture {
     Webhook webhook = Sanity.webhook("a-secret");
     WebhookServlet servlet =
         WebhookServlet.of(
-            List.of(
-                WebhookReceiver.builder(webhook, tracker)
-                    .limits(Limits.builder().requestBytes(100).build())
-                    .build()));
+            List.of(WebhookReceiver.builder(webhook, tracker).requestBytes(100).build()));
     routes.put("/webhooks/sanity", servlet::service);
     routes.put("/webhooks/other", servlet::service);
     String body = "{\"_id\":\"rye\",\"_type\":\"post\",\"_rev\":\"1\",\"title\":\"Crème\"}";

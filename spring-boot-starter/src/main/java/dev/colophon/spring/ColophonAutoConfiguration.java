@@ -20,8 +20,9 @@ import org.springframework.context.annotation.Import;
 import org.springframework.core.env.Environment;
 
 /**
- * Makes Colophon's beans. Each gives way to one of the same type of your own. The tracker also
- * takes your {@link Destination}, {@link Outbox} and {@link Interceptor} beans.
+ * Makes Colophon's beans. {@link Settings}, {@link Colophon} and {@link Tracker} give way to your
+ * own. The tracker takes its consent defaults and plan from the {@link Colophon}, and your {@link
+ * Destination}, {@link Outbox} and {@link Interceptor} beans.
  */
 @AutoConfiguration
 @Import({WebConfiguration.class, MonitoringConfiguration.class})
@@ -47,14 +48,16 @@ public final class ColophonAutoConfiguration {
   @ConditionalOnMissingBean
   Tracker colophonTracker(
       Settings settings,
+      Colophon colophon,
       ObjectProvider<Destination> destinations,
       ObjectProvider<Outbox> outbox,
       ObjectProvider<DataSource> database,
-      ObjectProvider<Interceptor> interceptor) {
+      ObjectProvider<Interceptor> interceptors) {
     DeliverySettings delivery = settings.delivery();
-    Tracker.Builder tracker = delivery.tracker();
+    Tracker.Builder tracker =
+        delivery.tracker().consentDefaults(colophon.consentDefaults()).plan(colophon.plan());
     destinations.orderedStream().forEach(tracker::destination);
-    interceptor.ifAvailable(tracker::interceptor);
+    interceptors.orderedStream().forEach(tracker::interceptor);
     return tracker.outbox(outbox.getIfAvailable(() -> openOutbox(delivery, database))).build();
   }
 
@@ -74,6 +77,6 @@ public final class ColophonAutoConfiguration {
       LOG.info(
           "The outbox is in memory, so a crash loses what it holds; colophon.outbox.url makes it durable");
     }
-    return delivery.openOutbox(url);
+    return delivery.openOutbox();
   }
 }

@@ -15,6 +15,7 @@ import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
@@ -45,6 +46,26 @@ final class ControllerSupport implements WebMvcConfigurer {
   @Override
   public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
     resolvers.add(new TrackingArgument());
+  }
+
+  /** The first resolver only forgets the page that failed, and leaves the answer to the others. */
+  @Override
+  public void extendHandlerExceptionResolvers(List<HandlerExceptionResolver> resolvers) {
+    resolvers.add(0, new ForgetFailedPage());
+  }
+
+  private static final class ForgetFailedPage implements HandlerExceptionResolver {
+    @Override
+    public @Nullable ModelAndView resolveException(
+        HttpServletRequest request,
+        HttpServletResponse response,
+        @Nullable Object handler,
+        Exception fault) {
+      if (request.getAttribute(Tracking.ATTRIBUTE) instanceof Tracking tracking) {
+        tracking.clear();
+      }
+      return null;
+    }
   }
 
   private final class ContentFromModel implements HandlerInterceptor {

@@ -61,6 +61,6 @@ class MonitoringConfiguration {
   }
 
   private static String code(TrackerStatus status) {
-    return status.outboxProblem() == null ? "UP" : "DOWN";
+    return status.state() != TrackerStatus.State.DOWN ? "UP" : "DOWN";
   }
 }

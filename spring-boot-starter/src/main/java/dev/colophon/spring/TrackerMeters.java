@@ -1,5 +1,7 @@
 package dev.colophon.spring;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.colophon.delivery.Count;
 import dev.colophon.delivery.DestinationStatus;
 import dev.colophon.delivery.Tracker;
@@ -8,8 +10,11 @@ import dev.colophon.page.Colophon;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tags;
 import io.micrometer.core.instrument.binder.MeterBinder;
 import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +25,7 @@ final class TrackerMeters implements MeterBinder {
 
   private final Tracker tracker;
   private final Colophon colophon;
+  private final List<MeterRegistry> registries = new CopyOnWriteArrayList<>();
   private @Nullable TrackerStatus status;
   private long readAt;
 
@@ -32,12 +38,11 @@ final class TrackerMeters implements MeterBinder {
   public void bindTo(MeterRegistry registry) {
     FunctionCounter.builder("colophon.renders.failed", colophon, Colophon::failedRenders)
         .register(registry);
+    registries.add(registry);
     for (Count.Kind kind : Count.Kind.values()) {
-      FunctionCounter.builder("colophon.events", this, meters -> meters.status().count(kind))
-          .tag("outcome", kind.toString())
-          .register(registry);
+      count(eventTags(kind, null, null), registry);
     }
-    Gauge.builder("colophon.outbox.up", () -> status().outboxProblem() == null ? 1 : 0)
+    Gauge.builder("colophon.outbox.up", () -> status().state() != TrackerStatus.State.DOWN ? 1 : 0)
         .register(registry);
     for (DestinationStatus destination : status().destinations()) {
       String name = destination.name();
@@ -49,6 +54,30 @@ final class TrackerMeters implements MeterBinder {
             .register(registry);
       }
     }
+  }
+
+  private void count(Tags tags, MeterRegistry registry) {
+    FunctionCounter.builder(
+            "colophon.events",
+            this,
+            meters ->
+                meters.status().counts().stream()
+                    .filter(count -> eventTags(count).equals(tags))
+                    .mapToLong(Count::value)
+                    .sum())
+        .tags(tags)
+        .register(registry);
+  }
+
+  private static Tags eventTags(Count count) {
+    return eventTags(count.kind(), count.destination(), count.reason());
+  }
+
+  private static Tags eventTags(
+      Count.Kind kind, @Nullable String destination, @Nullable String reason) {
+    return Tags.of("outcome", kind.toString())
+        .and("destination", requireNonNullElse(destination, ""))
+        .and("reason", requireNonNullElse(reason, ""));
   }
 
   private Gauge.Builder<?> gauge(
@@ -67,6 +96,10 @@ final class TrackerMeters implements MeterBinder {
     if (status == null || System.nanoTime() - readAt > FRESH_FOR.toNanos()) {
       status = tracker.status();
       readAt = System.nanoTime();
+      // A reason is known only once it occurs. Registering a meter again does nothing.
+      for (Count count : status.counts()) {
+        registries.forEach(registry -> count(eventTags(count), registry));
+      }
     }
     return status;
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.colophon.delivery.Receipt;
 import dev.colophon.delivery.Tracker;
 import dev.colophon.event.Event;
+import dev.colophon.servlet.Visitors;
 import java.sql.Connection;
 import javax.sql.DataSource;
 import org.springframework.jdbc.datasource.DataSourceUtils;
@@ -31,6 +32,9 @@ public final class TransactionalTracker {
   /**
    * Stores an event as {@link Tracker#track(Event, Connection)} does. Outside a transaction on the
    * outbox's {@link DataSource} it is stored by itself, before this returns.
+   *
+   * <p>It knows no request. For a visitor's event, pass what {@link Visitors#complete} returns, or
+   * their choice of consent is not heeded.
    */
   public Receipt track(Event event) {
     if (!TransactionSynchronizationManager.isActualTransactionActive()

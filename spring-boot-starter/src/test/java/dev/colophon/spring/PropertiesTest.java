@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.colophon.config.Settings;
 import dev.colophon.delivery.Tracker;
+import dev.colophon.delivery.TrackerStatus;
 import dev.colophon.page.Colophon;
 import java.io.IOException;
 import java.io.StringReader;
@@ -143,7 +144,7 @@ class PropertiesTest {
     try (AnnotationConfigApplicationContext context =
         start(beans -> beans.registerBean(Colophon.class, () -> own))) {
       assertThat(context.getBean(Colophon.class)).isSameAs(own);
-      assertThat(context.getBean(Tracker.class).status().isHealthy()).isTrue();
+      assertThat(context.getBean(Tracker.class).status().state()).isEqualTo(TrackerStatus.State.UP);
     }
   }
 

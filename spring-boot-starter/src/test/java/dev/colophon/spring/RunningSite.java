@@ -21,6 +21,10 @@ final class RunningSite implements AutoCloseable {
             .run("--spring.config.name=site", "--server.port=0", "--spring.main.banner-mode=off");
   }
 
+  <T> T bean(Class<T> type) {
+    return context.getBean(type);
+  }
+
   HttpResponse<String> get(String path) throws IOException, InterruptedException {
     URI url =
         URI.create(

@@ -7,6 +7,8 @@ import dev.colophon.event.Events;
 import dev.colophon.page.Attributes;
 import dev.colophon.servlet.Tracking;
 import dev.colophon.webhook.ContentChange;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -19,6 +21,7 @@ import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 
@@ -92,5 +95,25 @@ class Site {
     Event signUp = Events.signUp("email").withId("member-7");
     tracking.track(signUp).flash(signUp);
     return "redirect:/plain";
+  }
+
+  @GetMapping("/sized/{length}")
+  void sized(@PathVariable("length") int length, HttpServletResponse response) throws IOException {
+    response.setContentType("text/html");
+    response.getOutputStream().print("<html><body>");
+    for (int written = 0; written < length; written += 100) {
+      response.getOutputStream().print(" ".repeat(100));
+    }
+  }
+
+  @GetMapping("/fails")
+  String fails(Tracking tracking) {
+    tracking.content(POST);
+    throw new UnsupportedOperationException();
+  }
+
+  @ExceptionHandler(UnsupportedOperationException.class)
+  String apologise() {
+    return "plain";
   }
 }

@@ -97,6 +97,20 @@ class StarterTest {
   }
 
   @Test
+  void anExceptionHandlersPageIsTaggedWithoutThePageThatFailed() throws Exception {
+    assertThat(get("/fails").body()).contains("GTM-ABC123").doesNotContain("Rye bread");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {7_000, 8_100, 20_000, 32_000, 100_000})
+  void aPageOfAnySizeKeepsSpringSecuritysHeaders(int length) throws Exception {
+    HttpResponse<String> page = get("/sized/" + length);
+
+    assertThat(page.body()).contains("GTM-ABC123");
+    assertThat(page.headers().firstValue("X-Frame-Options")).hasValue("DENY");
+  }
+
+  @Test
   void anEventIsSentCountedAndFlashedOnce() throws Exception {
     assertThat(get("/join").body()).contains("member-7");
     assertThat(get("/plain").body()).doesNotContain("member-7");
@@ -105,7 +119,9 @@ class StarterTest {
         .untilAsserted(
             () -> {
               assertThat(SENT).anyMatch(body -> body.contains("sign_up"));
-              assertThat(json("/actuator/metrics/colophon.events?tag=outcome:delivered"))
+              assertThat(
+                      json(
+                          "/actuator/metrics/colophon.events?tag=outcome:delivered&tag=destination:ga4"))
                   .containsPattern("\"value\":[1-9]");
             });
   }

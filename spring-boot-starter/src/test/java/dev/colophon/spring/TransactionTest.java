@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.colophon.delivery.Tracker;
-import dev.colophon.delivery.testing.Ga4StandIn;
-import dev.colophon.delivery.testing.Postgres;
+import dev.colophon.delivery.testing.internal.Ga4StandIn;
+import dev.colophon.delivery.testing.internal.Postgres;
 import dev.colophon.event.Event;
 import dev.colophon.event.Events;
 import dev.colophon.event.Order;

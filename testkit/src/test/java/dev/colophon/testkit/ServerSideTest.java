@@ -12,7 +12,7 @@ import dev.colophon.event.Event;
 import dev.colophon.event.Events;
 import dev.colophon.event.TrackingPlan;
 import dev.colophon.event.Visitor;
-import dev.colophon.testing.Loopback;
+import dev.colophon.testing.internal.Loopback;
 import dev.colophon.webhook.Webhook;
 import dev.colophon.webhook.WebhookOptions;
 import dev.colophon.webhook.WebhookRequest;

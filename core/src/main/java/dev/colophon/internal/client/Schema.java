@@ -27,6 +27,9 @@ public final class Schema {
         type { kind name ofType { kind name ofType { kind name ofType { kind name } } } }
       } } }""";
 
+  // Without it, Hygraph cuts a list of links at 10.
+  private static final String ALL_LINKS = "(first: 100)";
+
   // Editors add and remove fields while a site runs.
   private static final long KEPT_NANOS = Duration.ofMinutes(5).toNanos();
 
@@ -79,7 +82,13 @@ public final class Schema {
     return members.stream()
         .filter(member -> member.isPlain() && ofLinks.contains(member.name()))
         .map(Member::name)
-        .collect(Collectors.joining(" ", link.name() + " { __typename ", " }"));
+        .collect(
+            Collectors.joining(
+                " ",
+                link.name()
+                    + (link.arguments().contains("first") ? ALL_LINKS : "")
+                    + " { __typename ",
+                " }"));
   }
 
   /** Returns a type's fields; none if there is no such type. */

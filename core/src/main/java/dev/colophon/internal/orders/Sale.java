@@ -34,6 +34,11 @@ public record Sale(
             + state);
   }
 
+  /** Refuses several orders in one input. */
+  public static InputException listOfOrders() {
+    return new InputException("expected one order, but found a list of them; read each by itself");
+  }
+
   /** Returns the purchase of an order that has a number, else the event of a basket. */
   public Event toEvent(@Nullable String number, Customer buyer, OrderOptions options) {
     List<Item> items =
@@ -41,6 +46,11 @@ public record Sale(
             .filter(line -> line.quantity().signum() > 0)
             .map(line -> line.toItem(money))
             .toList();
+    if (number != null && items.isEmpty()) {
+      options
+          .readOptions()
+          .warn("order " + Text.quote(number) + " has no products, so its purchase has no items");
+    }
     Event event = number == null ? basket(options.basketEvent(), items) : purchase(number, items);
     return buyer.equals(Customer.builder().build())
         ? event

@@ -7,6 +7,7 @@ import dev.colophon.InputException;
 import dev.colophon.content.Content;
 import dev.colophon.content.ContentReader;
 import dev.colophon.content.Status;
+import dev.colophon.event.Customer;
 import dev.colophon.event.Event;
 import dev.colophon.event.OrderReader;
 import dev.colophon.event.Visitor;
@@ -19,6 +20,7 @@ import dev.colophon.webhook.WebhookPayload;
 import dev.colophon.webhook.WebhookRequest;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -131,10 +133,33 @@ public final class StandardWebhook implements Webhook {
     Event told = Event.fromJson(context.toString());
     Visitor visitor = told.visitor();
     Visitor buyer = purchase.visitor();
-    if (visitor != null && visitor.customer() == null && buyer != null) {
-      visitor = visitor.toBuilder().customer(buyer.customer()).build();
+    if (visitor != null && buyer != null) {
+      visitor = visitor.toBuilder().customer(merge(visitor.customer(), buyer.customer())).build();
     }
     return (visitor == null ? purchase : purchase.by(visitor)).withConsent(told.consent());
+  }
+
+  /** What the call says of the customer wins, and the order fills in the rest. */
+  private static @Nullable Customer merge(@Nullable Customer told, @Nullable Customer buyer) {
+    if (told == null || buyer == null) {
+      return told == null ? buyer : told;
+    }
+    Function<Function<Customer, @Nullable String>, @Nullable String> either =
+        detail -> detail.apply(detail.apply(told) != null ? told : buyer);
+    return Customer.builder()
+        .email(either.apply(Customer::email))
+        .phone(either.apply(Customer::phone))
+        .firstName(either.apply(Customer::firstName))
+        .lastName(either.apply(Customer::lastName))
+        .street(either.apply(Customer::street))
+        .city(either.apply(Customer::city))
+        .region(either.apply(Customer::region))
+        .postalCode(either.apply(Customer::postalCode))
+        .country(either.apply(Customer::country))
+        .birthDate(either.apply(Customer::birthDate))
+        .gender(either.apply(Customer::gender))
+        .externalId(either.apply(Customer::externalId))
+        .build();
   }
 
   private static JsonNode data(JsonNode body) {

@@ -2,7 +2,7 @@ package dev.colophon.kafka.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.colophon.delivery.testing.Ports;
+import dev.colophon.delivery.testing.internal.Ports;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.StringReader;

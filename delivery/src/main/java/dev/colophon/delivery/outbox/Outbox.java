@@ -39,13 +39,14 @@ public interface Outbox extends AutoCloseable {
   }
 
   /**
-   * Opens a durable outbox, and makes or migrates what it stores in.
+   * Opens an outbox, and makes or migrates what it stores in.
    *
    * <ul>
    *   <li>{@code jdbc:sqlite:colophon.db} needs {@code org.xerial:sqlite-jdbc}.
    *   <li>{@code jdbc:postgresql://host/database?user=...&password=...} needs {@code
    *       org.postgresql:postgresql} and {@code com.zaxxer:HikariCP}.
    *   <li>{@code kafka://host:9092} needs {@code colophon-delivery-kafka}.
+   *   <li>{@code memory} is {@link #memory()}, which is not durable.
    * </ul>
    *
    * @throws OutboxException if it cannot be opened, or is of another kind

@@ -19,6 +19,9 @@ final class Outboxes {
   private Outboxes() {}
 
   static Outbox open(String url) {
+    if (url.equals("memory")) {
+      return Outbox.memory();
+    }
     Matcher found = SCHEME.matcher(url);
     String scheme = found.lookingAt() ? found.group() : "";
     try {

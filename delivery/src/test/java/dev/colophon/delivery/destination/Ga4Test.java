@@ -18,7 +18,7 @@ import dev.colophon.event.Event;
 import dev.colophon.event.Visitor;
 import dev.colophon.http.HttpCall;
 import dev.colophon.http.HttpReply;
-import dev.colophon.testing.Loopback;
+import dev.colophon.testing.internal.Loopback;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.colophon.consent.Consent;
 import dev.colophon.consent.ConsentKey;
-import dev.colophon.delivery.testing.MetaStandIn;
+import dev.colophon.delivery.testing.internal.MetaStandIn;
 import dev.colophon.event.ActionSource;
 import dev.colophon.event.Customer;
 import dev.colophon.event.Event;

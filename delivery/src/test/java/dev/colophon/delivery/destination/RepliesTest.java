@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.colophon.consent.Consent;
 import dev.colophon.delivery.destination.Outcome.Kind;
-import dev.colophon.delivery.testing.Ga4StandIn;
-import dev.colophon.delivery.testing.MetaStandIn;
+import dev.colophon.delivery.testing.internal.Ga4StandIn;
+import dev.colophon.delivery.testing.internal.MetaStandIn;
 import dev.colophon.event.Event;
 import dev.colophon.event.Visitor;
-import dev.colophon.testing.Loopback;
+import dev.colophon.testing.internal.Loopback;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

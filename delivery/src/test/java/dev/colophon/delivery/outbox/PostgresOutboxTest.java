@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.colophon.delivery.testing.OutboxContract;
-import dev.colophon.delivery.testing.Postgres;
-import dev.colophon.delivery.testing.VersionOne;
+import dev.colophon.delivery.testing.internal.Postgres;
+import dev.colophon.delivery.testing.internal.VersionOne;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

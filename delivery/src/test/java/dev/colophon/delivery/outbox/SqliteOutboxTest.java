@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.colophon.delivery.testing.OutboxContract;
-import dev.colophon.delivery.testing.VersionOne;
+import dev.colophon.delivery.testing.internal.VersionOne;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package dev.colophon.delivery.testing;
+package dev.colophon.delivery.testing.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,8 +1,10 @@
-package dev.colophon.testing;
+package dev.colophon.testing.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.colophon.internal.JsonInput;
 import dev.colophon.internal.JsonOutput;
 import dev.colophon.internal.Values;
+import dev.colophon.testing.CmsStandIn;
 import graphql.ExecutionInput;
 import graphql.GraphQL;
 import graphql.GraphQLContext;
@@ -60,11 +62,11 @@ public final class GraphQlEngine {
         GraphQL.newGraphQL(new SchemaGenerator().makeExecutableSchema(types, wiring.build()))
             .build();
     return asked -> {
-      JsonNode variables = asked.json().path("variables");
+      JsonNode variables = JsonInput.readOne(asked.body()).path("variables");
       Map<String, Object> values = new HashMap<>();
       variables.forEachEntry((name, value) -> values.put(name, Values.of(value)));
       ExecutionInput input =
-          ExecutionInput.newExecutionInput(asked.json().path("query").asText())
+          ExecutionInput.newExecutionInput(JsonInput.readOne(asked.body()).path("query").asText())
               .variables(values)
               .root(root.apply(variables))
               .locale(Locale.ENGLISH)

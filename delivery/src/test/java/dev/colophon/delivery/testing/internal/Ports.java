@@ -1,4 +1,4 @@
-package dev.colophon.delivery.testing;
+package dev.colophon.delivery.testing.internal;
 
 import java.io.IOException;
 import java.net.InetAddress;

@@ -1,4 +1,4 @@
-package dev.colophon.testing;
+package dev.colophon.testing.internal;
 
 import java.io.File;
 import java.util.Arrays;

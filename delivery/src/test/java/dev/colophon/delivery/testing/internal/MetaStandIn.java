@@ -1,9 +1,9 @@
-package dev.colophon.delivery.testing;
+package dev.colophon.delivery.testing.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpExchange;
 import dev.colophon.delivery.destination.Meta;
-import dev.colophon.testing.Loopback;
+import dev.colophon.testing.internal.Loopback;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,4 +1,4 @@
-package dev.colophon.delivery.testing;
+package dev.colophon.delivery.testing.internal;
 
 import java.time.Clock;
 import java.time.Duration;

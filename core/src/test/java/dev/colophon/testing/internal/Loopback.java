@@ -1,4 +1,4 @@
-package dev.colophon.testing;
+package dev.colophon.testing.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
