@@ -39,7 +39,7 @@ final class BluditClient implements ContentClient {
         .previewToken("Bludit's one token reads drafts too");
     Checks.require(options.hasToken(), "Bludit needs the API plugin's token");
     api = new Api(Bludit.VENDOR, options, Bludit::reader);
-    site = api.soleEndpoint(siteUrl);
+    site = api.endpoint(siteUrl);
   }
 
   @Override

@@ -68,7 +68,7 @@ final class HygraphClient implements ContentClient {
 
   HygraphClient(String url, ClientOptions options) {
     api = new Api(Hygraph.VENDOR, options, Hygraph::reader);
-    endpoint = inEnvironment(URI.create(api.soleEndpoint(url)), options.environment());
+    endpoint = inEnvironment(URI.create(api.endpoint(url)), options.environment());
     schema = new Schema(api, field -> !NOT_CONTENT.contains(field), OF_LINKS);
   }
 

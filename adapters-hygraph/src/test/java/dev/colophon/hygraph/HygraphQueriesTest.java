@@ -143,12 +143,4 @@ class HygraphQueriesTest {
         .isInstanceOf(ClientException.class)
         .hasMessageContaining("poemsConnection");
   }
-
-  @Test
-  void aSecondEndpointIsRefused() {
-    ClientOptions other = ClientOptions.builder().endpoint(cms.url("/other")).build();
-
-    assertThatThrownBy(() -> Hygraph.client(cms.url("/"), other))
-        .hasMessageContaining("leave that out");
-  }
 }

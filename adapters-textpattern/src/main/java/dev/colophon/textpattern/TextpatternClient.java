@@ -27,7 +27,7 @@ final class TextpatternClient implements ContentClient {
         .selection()
         .tokens("Textpattern's feed is public, and takes no token");
     api = new Api(Textpattern.VENDOR, options, Textpattern::reader);
-    site = api.soleEndpoint(siteUrl);
+    site = api.endpoint(siteUrl);
   }
 
   @Override

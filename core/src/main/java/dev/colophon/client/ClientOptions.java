@@ -187,7 +187,10 @@ public final class ClientOptions {
       return this;
     }
 
-    /** Sets the URL in place of the usual one: another region, a proxy, or a stand-in. */
+    /**
+     * Sets the URL in place of the usual one, or of the one that a client is made with: another
+     * region, a proxy, or a stand-in.
+     */
     public Builder endpoint(String url) {
       endpoint = Checks.endpoint(url);
       Checks.require(

@@ -1,7 +1,6 @@
 package dev.colophon.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.colophon.internal.reading.Entry;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.HashMap;

@@ -45,6 +45,7 @@ final class TrackerMeters implements MeterBinder {
     Gauge.builder("colophon.outbox.up", () -> status().state() != TrackerStatus.State.DOWN ? 1 : 0)
         .register(registry);
     for (DestinationStatus destination : status().destinations()) {
+      count(eventTags(Count.Kind.DELIVERED, destination.name(), null), registry);
       String name = destination.name();
       gauge("colophon.outbox.waiting", name, each -> each.backlog().waiting()).register(registry);
       gauge("colophon.outbox.parked", name, each -> each.backlog().parked()).register(registry);

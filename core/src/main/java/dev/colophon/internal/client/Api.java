@@ -28,7 +28,6 @@ import java.net.http.HttpTimeoutException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -79,15 +78,6 @@ public final class Api {
     ClientOptions chosen =
         options.endpoint() != null ? options : options.toBuilder().endpoint(usual).build();
     return String.valueOf(chosen.endpoint());
-  }
-
-  /** Returns the URL of a CMS that has no usual one. The options may not name another. */
-  public String soleEndpoint(String url) {
-    ClientOptions given = options.toBuilder().endpoint(url).build();
-    Checks.require(
-        options.endpoint() == null || Objects.equals(options.endpoint(), given.endpoint()),
-        vendor + " is given a URL, and another as the options' endpoint; leave that out");
-    return String.valueOf(given.endpoint());
   }
 
   /** Refuses options that have no token for their usual queries. */
